@@ -1,0 +1,48 @@
+package grader.lang.program;
+
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A parsed program. It is immutable, and each method throws a {@link Fault} for what is wrong with it. */
+public interface Program {
+    /** Checks that every name is defined. */
+    void checkScope();
+
+    /** Checks names, then types. */
+    void checkTypes(Budget budget);
+
+    /** What one of {@link Language#analyses()} finds, a fact a line. */
+    List<String> analyze(String analysis, Budget budget);
+
+    /**
+     * Runs it, whether it is well typed or not.
+     *
+     * @param printer gets each line that the program prints
+     * @return its value, or nothing for a program that only defines things
+     */
+    Optional<String> run(Strategy strategy, Budget budget, Consumer<String> printer);
+
+    /** Runs it, and tries to prove that it never ends when it passes a limit. */
+    default Behaviour observe(Strategy strategy, Limits limits) {
+        return Behaviour.of(
+                printer -> run(strategy, new Budget(limits), printer).orElse(""));
+    }
+
+    /** The program that evaluates {@code expression} among this one's definitions, in a language that has such. */
+    default Optional<Program> calling(String expression) {
+        return Optional.empty();
+    }
+
+    /** Its small steps, in a language that has them. */
+    default Optional<SmallSteps<?>> smallSteps() {
+        return Optional.empty();
+    }
+
+    /** Its most general type, in a language that has types. */
+    default Optional<Typing> typing(Budget budget) {
+        return Optional.empty();
+    }
+}
