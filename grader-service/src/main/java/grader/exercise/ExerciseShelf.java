@@ -1,0 +1,87 @@
+package grader.exercise;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** The exercises found in one place, and those there that could not be read. */
+public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> broken) {
+    private static final int DEEPEST = 6;
+
+    public ExerciseShelf {
+        exercises = exercises.stream()
+                .sorted(Comparator.comparing(ExerciseFiles::id))
+                .toList();
+        broken = List.copyOf(broken);
+    }
+
+    /** The exercises that are packed in the jar. */
+    public static ExerciseShelf shipped() {
+        Map<String, SortedMap<String, String>> folders = new TreeMap<>();
+        InputStream archive = Objects.requireNonNull(ExerciseShelf.class.getResourceAsStream("shipped.zip"));
+        try (ZipInputStream zip = new ZipInputStream(archive)) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                String[] topicNameFile = entry.getName().split("/", 3);
+                if (topicNameFile.length == 3) {
+                    folders.computeIfAbsent(topicNameFile[0] + "-" + topicNameFile[1], id -> new TreeMap<>())
+                            .put(topicNameFile[2], new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+                }
+            }
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+        List<ExerciseFiles> exercises = new ArrayList<>();
+        folders.forEach((id, files) -> exercises.add(new ExerciseFiles(id, files)));
+        return new ExerciseShelf(exercises, List.of());
+    }
+
+    /** Every exercise at or below a folder. One that cannot be read does not stop the others. */
+    public static ExerciseShelf scan(Path root) {
+        Map<String, ExerciseFiles> found = new TreeMap<>();
+        List<BrokenExercise> broken = new ArrayList<>();
+        scan(root, 0, found, broken);
+        return new ExerciseShelf(List.copyOf(found.values()), broken);
+    }
+
+    public Optional<ExerciseFiles> find(String id) {
+        return exercises.stream().filter(files -> files.id().equals(id)).findFirst();
+    }
+
+    private static void scan(Path folder, int depth, Map<String, ExerciseFiles> found, List<BrokenExercise> broken) {
+        try {
+            if (ExerciseFolder.isExercise(folder)) {
+                add(folder, found);
+            } else if (Files.exists(folder.resolve("exercise.yml"))) {
+                throw new BrokenExercise(folder.resolve("exercise.yml").toString(), "rename it to exercise.yaml");
+            } else if (depth < DEEPEST) {
+                ExerciseFolder.children(folder).stream()
+                        .filter(Files::isDirectory)
+                        .forEach(child -> scan(child, depth + 1, found, broken));
+            }
+        } catch (BrokenExercise mistake) {
+            broken.add(mistake);
+        } catch (IOException unreadable) {
+            broken.add(new BrokenExercise(folder.toString(), "cannot be read: " + unreadable.getMessage()));
+        }
+    }
+
+    private static void add(Path folder, Map<String, ExerciseFiles> found) {
+        ExerciseFiles files = ExerciseFolder.read(folder);
+        if (found.putIfAbsent(files.id(), files) != null) {
+            throw new BrokenExercise(folder.toString(), "another folder has the id `" + files.id() + "` too");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package grader.grading;
+
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One part of a {@link Result}.
+ *
+ * @param line the line of the answer that it is about
+ * @param mistake the mistake's name, such as {@code wrong-branch}
+ * @param message plain text, with terms between backticks
+ */
+public record Check(
+        Text name,
+        Verdict verdict,
+        BigDecimal score,
+        BigDecimal maxScore,
+        @Nullable Integer line,
+        @Nullable Integer column,
+        @Nullable String mistake,
+        Text message) {
+    public Check {
+        score = Points.plain(score);
+        maxScore = Points.plain(maxScore);
+    }
+}

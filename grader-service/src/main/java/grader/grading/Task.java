@@ -1,0 +1,101 @@
+package grader.grading;
+
+import grader.grading.kind.Mark;
+import grader.grading.kind.Question;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Fault;
+import grader.lang.source.Lexer;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.text.NotText;
+import grader.text.TextFiles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** An exercise as one student gets it. Immutable, and safe to use from many threads. */
+public final class Task {
+    private static final Text ANSWER = new Text("answer", "réponse");
+    private static final Text EMPTY = new Text("the answer is empty", "la réponse est vide");
+    private static final Text TOO_LONG =
+            new Text("the answer has more than {0} characters", "la réponse dépasse {0} caractères");
+
+    private final String exercise;
+    private final BigDecimal points;
+    private final Optional<String> program;
+    private final Question question;
+
+    Task(String exercise, BigDecimal points, Optional<String> program, Question question) {
+        this.exercise = exercise;
+        this.points = points;
+        this.program = program;
+        this.question = question;
+    }
+
+    /** The program that this student is asked about. */
+    public Optional<String> program() {
+        return program;
+    }
+
+    /** How to write the answer, in Markdown. */
+    public Text instructions() {
+        return question.instructions();
+    }
+
+    /** What the answer form holds at first. */
+    public String starter() {
+        return question.starter();
+    }
+
+    /** An answer that earns full marks, for a kind that can compute one. Not for students' eyes. */
+    public Optional<String> modelAnswer() {
+        return question.modelAnswer();
+    }
+
+    /** Grades a file in any of the encodings that {@link TextFiles} reads. */
+    public Result grade(byte[] answer) {
+        if (answer.length > Answers.MAX_BYTES) {
+            return tooLong();
+        }
+        try {
+            return grade(TextFiles.decode(answer));
+        } catch (NotText notText) {
+            return unreadable(new Fault(Fault.Kind.SYNTAX, Position.START, notText.reason()));
+        }
+    }
+
+    /** Gives a result for any text. An exception is a fault of the grader's, and must never become a score. */
+    public Result grade(String answer) {
+        if (answer.length() > Answers.MAX_CHARACTERS) {
+            return tooLong();
+        }
+        try {
+            if (Lexer.read(answer).atEnd()) {
+                return unreadable(new Fault(Fault.Kind.SYNTAX, Position.START, EMPTY));
+            }
+            List<Mark> marks = question.mark(answer);
+            boolean undecided = marks.stream().anyMatch(mark -> mark.verdict() == Verdict.NEEDS_REVIEW);
+            return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
+        } catch (Fault fault) {
+            return unreadable(fault);
+        }
+    }
+
+    int difficulty() {
+        return question.difficulty();
+    }
+
+    private Result tooLong() {
+        return unreadable(new Fault(Fault.Kind.LIMIT, Position.START, TOO_LONG.with(Answers.MAX_CHARACTERS)));
+    }
+
+    private Result unreadable(Fault fault) {
+        return result(Status.UNREADABLE, List.of(Mark.unreadable(ANSWER, 1, fault)));
+    }
+
+    private Result result(Status status, List<Mark> marks) {
+        List<Check> checks = Points.share(points, marks);
+        BigDecimal score = checks.stream().map(Check::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return new Result(exercise, status, score, points, checks);
+    }
+}

@@ -1,0 +1,63 @@
+package grader.grading;
+
+import grader.exercise.ExerciseFiles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What came of checking an exercise against its samples and its own computed keys.
+ *
+ * @param variants how many different programs the students who were tried got
+ */
+public record Verification(int samples, int variants, List<String> failures) {
+    private static final int STUDENTS_TRIED = 25;
+
+    public Verification {
+        failures = List.copyOf(failures);
+    }
+
+    /** Throws a {@link BrokenExercise} for an exercise that does not load. */
+    public static Verification of(ExerciseFiles files) {
+        Exercise exercise = Exercise.load(files);
+        List<Sample> samples = Sample.of(files);
+        List<String> failures = new ArrayList<>();
+        for (Sample sample : samples) {
+            Result result = exercise.taskFor(sample.student(), "").grade(sample.answer());
+            difference(sample, result)
+                    .ifPresent(reason -> failures.add(files.place("samples/" + sample.file()) + ": " + reason));
+        }
+        Set<Optional<String>> programs = new HashSet<>();
+        for (int number = 1; number <= (exercise.varies() ? STUDENTS_TRIED : 1); number++) {
+            Task task = exercise.taskFor("student" + number, "");
+            programs.add(task.program());
+            if (task.modelAnswer()
+                    .filter(model -> !task.grade(model).hasFullMarks())
+                    .isPresent()) {
+                failures.add(exercise.id() + ": the computed key does not get full marks for student" + number);
+            }
+        }
+        if (exercise.varies() && programs.size() == 1) {
+            failures.add(exercise.id() + ": all of " + STUDENTS_TRIED + " students get the same variant");
+        }
+        return new Verification(samples.size(), programs.size(), failures);
+    }
+
+    private static Optional<String> difference(Sample sample, Result result) {
+        if (result.status() != sample.status() || result.score().compareTo(sample.score()) != 0) {
+            return Optional.of(
+                    "expected " + sample.score() + " (" + sample.status().label() + "), got " + result.score() + " ("
+                            + result.status().label() + ")");
+        }
+        List<String> mistakes = result.checks().stream()
+                .map(Check::mistake)
+                .filter(Objects::nonNull)
+                .toList();
+        return sample.mistake()
+                .filter(mistake -> !mistakes.contains(mistake))
+                .map(mistake -> "expected the mistake " + mistake + ", got " + mistakes);
+    }
+}

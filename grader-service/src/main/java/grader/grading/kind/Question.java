@@ -1,0 +1,31 @@
+package grader.grading.kind;
+
+import grader.lang.source.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** One variant of an exercise, with its key computed. Safe to use from many threads. */
+public interface Question {
+    /**
+     * Marks an answer that is not blank. The weights of the marks are not all zero.
+     *
+     * @throws Fault when nothing in the answer could be read
+     */
+    List<Mark> mark(String answer);
+
+    /** How to write the answer, in Markdown. */
+    Text instructions();
+
+    /** An answer that earns full marks, for a kind that can compute one. */
+    Optional<String> modelAnswer();
+
+    /** What the answer form holds at first. */
+    default String starter() {
+        return "";
+    }
+
+    /** A measure of the work, such as a number of steps. All variants of a template have the same. */
+    default int difficulty() {
+        return 0;
+    }
+}

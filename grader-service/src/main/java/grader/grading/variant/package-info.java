@@ -1,0 +1,5 @@
+/** Where an exercise's program comes from: a file, a template or a generator. */
+@NullMarked
+package grader.grading.variant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package grader.language;
+
+import grader.lang.program.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The register of languages. */
+public final class Languages {
+    private static final List<Language> ALL = List.of();
+
+    private Languages() {}
+
+    /** Every language by its name, which is also its extension. */
+    public static Map<String, Language> byName() {
+        Map<String, Language> byName = new TreeMap<>();
+        ALL.forEach(language -> byName.put(language.name(), language));
+        return byName;
+    }
+
+    /** The language that a file's extension names. */
+    public static Optional<Language> ofFile(String fileName) {
+        String lowerCase = fileName.toLowerCase(Locale.ROOT);
+        return ALL.stream()
+                .filter(language -> lowerCase.endsWith("." + language.name()))
+                .findFirst();
+    }
+
+    /** The extensions, for a message. */
+    public static String extensions() {
+        return "." + String.join(", .", byName().keySet());
+    }
+}
