@@ -39,7 +39,7 @@ public final class FixedPoint {
         return signOfCall(function, Sign.TOP);
     }
 
-    /** How many rounds raise a sign, when all start at Bot and each round reads the signs of the one before. */
+    /** The last round to raise a function's sign, when all start at Bot and each round reads the one before. */
     public int rounds() {
         return rounds;
     }
@@ -97,10 +97,13 @@ public final class FixedPoint {
         Map<String, Set<String>> callers = callers();
         Collection<String> stale =
                 scope.definitions().stream().map(Definition::name).toList();
-        for (int round = 0; ; round++) {
+        int settled = 0;
+        for (int round = 1; !stale.isEmpty(); round++) {
             Map<Entry, Sign> raised = raisedAmong(stale, budget);
-            if (raised.isEmpty()) {
-                return round;
+            if (raised.entrySet().stream()
+                    .anyMatch(rise ->
+                            !rise.getValue().isWithin(signOf(rise.getKey().function())))) {
+                settled = round;
             }
             table.putAll(raised);
             stale = new LinkedHashSet<>();
@@ -108,6 +111,7 @@ public final class FixedPoint {
                 stale.addAll(callers.getOrDefault(entry.function(), Set.of()));
             }
         }
+        return settled;
     }
 
     private Map<Entry, Sign> raisedAmong(Collection<String> functions, Budget budget) {

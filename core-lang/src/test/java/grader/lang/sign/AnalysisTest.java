@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalysisTest {
@@ -100,9 +101,10 @@ class AnalysisTest {
         }
     }
 
-    @Test
-    void countsTheRoundsThatRaiseASign() {
-        assertEquals(2, SIGN.parse(EXAM).signs(Analysis.BASIC, budget()).rounds());
+    @ParameterizedTest
+    @EnumSource(Analysis.class)
+    void countsTheRoundsUntilTheSignsSettle(Analysis analysis) {
+        assertEquals(2, SIGN.parse(EXAM).signs(analysis, budget()).rounds());
     }
 
     @Test
