@@ -1,13 +1,15 @@
 package grader.grading;
 
 import grader.grading.kind.Kind;
+import grader.grading.signanalysis.SignAnalysisKind;
+import grader.grading.signtable.SignTableKind;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** The register of kinds. */
 public final class Kinds {
-    private static final List<Kind> ALL = List.of();
+    private static final List<Kind> ALL = List.of(new SignAnalysisKind(), new SignTableKind());
 
     private Kinds() {}
 

@@ -1,6 +1,7 @@
 package grader.language;
 
 import grader.lang.program.Language;
+import grader.lang.sign.SignLanguage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.TreeMap;
 
 /** The register of languages. */
 public final class Languages {
-    private static final List<Language> ALL = List.of();
+    private static final List<Language> ALL = List.of(new SignLanguage());
 
     private Languages() {}
 
