@@ -1,0 +1,3 @@
+right.txt: 5
+equations.txt: 5
+transposed.txt: {score: 3.8, mistake: unsound}
