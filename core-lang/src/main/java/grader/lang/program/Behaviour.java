@@ -11,8 +11,16 @@ public record Behaviour(List<String> output, Ending ending) {
     /** How a run ends. */
     public sealed interface Ending {}
 
-    /** It gives a value. */
-    public record Returns(String value) implements Ending {}
+    /**
+     * It gives a value.
+     *
+     * @param whole false when only the start of the value could be shown, as for an endless list
+     */
+    public record Returns(String value, boolean whole) implements Ending {
+        public Returns(String value) {
+            this(value, true);
+        }
+    }
 
     /** It stops on an error. */
     public record Fails(Fault fault) implements Ending {}
@@ -37,12 +45,17 @@ public record Behaviour(List<String> output, Ending ending) {
             String value = run.apply(output::add);
             return new Behaviour(output, new Returns(value));
         } catch (Fault fault) {
-            return new Behaviour(output, fault.kind() == Fault.Kind.LIMIT ? new Unknown(fault) : new Fails(fault));
+            return stoppedBy(fault, output);
         }
+    }
+
+    /** A run that printed {@code output}, then met an error or a limit. */
+    public static Behaviour stoppedBy(Fault fault, List<String> output) {
+        return new Behaviour(output, fault.kind() == Fault.Kind.LIMIT ? new Unknown(fault) : new Fails(fault));
     }
 
     /** Whether the run was seen to its end, so that the output is all there is. */
     public boolean finished() {
-        return ending instanceof Returns || ending instanceof Fails;
+        return (ending instanceof Returns returns && returns.whole()) || ending instanceof Fails;
     }
 }

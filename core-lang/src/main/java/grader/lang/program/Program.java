@@ -31,6 +31,11 @@ public interface Program {
                 printer -> run(strategy, new Budget(limits), printer).orElse(""));
     }
 
+    /** Whether it only defines things, so that there is nothing to run without {@link #calling}. */
+    default boolean needsCall() {
+        return false;
+    }
+
     /** The program that evaluates {@code expression} among this one's definitions, in a language that has such. */
     default Optional<Program> calling(String expression) {
         return Optional.empty();

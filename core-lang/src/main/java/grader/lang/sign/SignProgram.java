@@ -60,6 +60,11 @@ public final class SignProgram implements Program {
     }
 
     @Override
+    public boolean needsCall() {
+        return main.isEmpty();
+    }
+
+    @Override
     public Optional<Program> calling(String expression) {
         return Optional.of(new SignProgram(definitions, Optional.of(Parser.expression(expression))));
     }

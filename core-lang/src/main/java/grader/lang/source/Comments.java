@@ -38,7 +38,8 @@ final class Comments {
             return close + 1;
         }
         for (int at = start + 2; at < text.length() && !text.startsWith("(*", at); at++) {
-            if (text.startsWith("*)", at) && !text.startsWith("( *)", at - 2)) {
+            boolean operatorInProduct = close > 0 && text.startsWith("( *)", at - 2);
+            if (text.startsWith("*)", at) && !operatorInProduct) {
                 return at + 2;
             }
         }

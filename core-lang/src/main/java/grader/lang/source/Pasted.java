@@ -1,6 +1,7 @@
 package grader.lang.source;
 
 import java.text.Normalizer;
+import java.util.List;
 
 /** Reads what word processors and PDF files put in place of plain characters as those characters. */
 public final class Pasted {
@@ -11,6 +12,11 @@ public final class Pasted {
         StringBuilder plain = new StringBuilder(text.length());
         composed(text).codePoints().forEach(codePoint -> plain.append(plain(codePoint)));
         return plain.toString();
+    }
+
+    /** The lines of a text, as positions count them. */
+    public static List<String> lines(String text) {
+        return composed(text).lines().toList();
     }
 
     /** The plain form of one character: itself, others, or nothing when it is invisible. */

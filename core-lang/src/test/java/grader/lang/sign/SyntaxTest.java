@@ -94,7 +94,7 @@ class SyntaxTest {
             return assertThrows(Fault.class, () -> SIGN.parse(nested(before, after, 20_000)));
         });
         new Thread(null, task, "small stack", 1 << 20).start();
-        assertEquals("nested more than 1000 deep", task.get().reason().en());
+        assertEquals("nested more than 400 deep", task.get().reason().en());
     }
 
     @Test

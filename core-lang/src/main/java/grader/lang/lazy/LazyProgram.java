@@ -1,0 +1,101 @@
+package grader.lang.lazy;
+
+import grader.lang.program.Behaviour;
+import grader.lang.program.Program;
+import grader.lang.program.SmallSteps;
+import grader.lang.program.Strategy;
+import grader.lang.program.Typing;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A program of lazy mini-ML, which is one term. */
+final class LazyProgram implements Program {
+    /** Most programs end within this, and most that do not can be proved to loop without running further. */
+    private static final long FIRST_TRY_STEPS = 10_000;
+
+    private final Term term;
+
+    LazyProgram(Term term) {
+        this.term = term;
+    }
+
+    @Override
+    public void checkScope() {
+        Resolver.resolve(term);
+    }
+
+    @Override
+    public void checkTypes(Budget budget) {
+        Inference.typeOf(term, budget);
+    }
+
+    @Override
+    public List<String> analyze(String analysis, Budget budget) {
+        return List.of(new TypeNotation(budget).show(Inference.typeOf(term, budget), term.at()));
+    }
+
+    @Override
+    public Optional<String> run(Strategy strategy, Budget budget, Consumer<String> printer) {
+        Machine machine = new Machine(Resolver.resolve(term), strategy, budget, printer);
+        ValueWriter writer = new ValueWriter(machine, budget, term.at());
+        writer.write(machine.evaluate());
+        return Optional.of(writer.text());
+    }
+
+    @Override
+    public Behaviour observe(Strategy strategy, Limits limits) {
+        Code code = Resolver.resolve(term);
+        Behaviour seen = watch(code, strategy, limits.withSteps(Math.min(FIRST_TRY_STEPS, limits.steps())));
+        if (seen.finished() || seen.ending() instanceof Behaviour.Loops) {
+            return seen;
+        }
+        Behaviour.Ending proved = seen.ending() instanceof Behaviour.Unknown unknown
+                ? FlowAnalysis.ending(code, strategy, unknown.limit(), limits)
+                : seen.ending();
+        if (proved instanceof Behaviour.Loops) {
+            return new Behaviour(seen.output(), proved);
+        }
+        Behaviour longer = watch(code, strategy, limits);
+        if (longer.ending() instanceof Behaviour.Unknown unknown && proved instanceof Behaviour.NeverReturns) {
+            return new Behaviour(longer.output(), new Behaviour.NeverReturns(unknown.limit()));
+        }
+        return longer;
+    }
+
+    @Override
+    public Optional<SmallSteps<?>> smallSteps() {
+        return Optional.of(new Reduction(term));
+    }
+
+    @Override
+    public Optional<Typing> typing(Budget budget) {
+        return Optional.of(PrincipalType.of(term, budget));
+    }
+
+    private static Behaviour watch(Code code, Strategy strategy, Limits limits) {
+        List<String> output = new ArrayList<>();
+        Budget budget = new Budget(limits);
+        Machine machine = new Machine(code, strategy, budget, output::add);
+        Value value;
+        try {
+            value = machine.evaluate();
+        } catch (Fault fault) {
+            return machine.provedToLoop()
+                    ? new Behaviour(output, new Behaviour.Loops())
+                    : Behaviour.stoppedBy(fault, output);
+        }
+        ValueWriter writer = new ValueWriter(machine, budget, code.at());
+        try {
+            writer.write(value);
+            return new Behaviour(output, new Behaviour.Returns(writer.text(), writer.isWhole()));
+        } catch (Fault inAnElement) {
+            // A list cell is a value whatever it holds, so the evaluation itself did end.
+            return new Behaviour(output, new Behaviour.Returns(writer.text() + "...", false));
+        }
+    }
+}
