@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,21 +32,21 @@ public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> 
     /** The exercises that are packed in the jar. */
     public static ExerciseShelf shipped() {
         Map<String, SortedMap<String, String>> folders = new TreeMap<>();
-        InputStream archive = Objects.requireNonNull(ExerciseShelf.class.getResourceAsStream("shipped.zip"));
-        try (ZipInputStream zip = new ZipInputStream(archive)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String[] topicNameFile = entry.getName().split("/", 3);
-                if (topicNameFile.length == 3) {
-                    folders.computeIfAbsent(topicNameFile[0] + "-" + topicNameFile[1], id -> new TreeMap<>())
-                            .put(topicNameFile[2], new String(zip.readAllBytes(), StandardCharsets.UTF_8));
-                }
+        shippedFiles().forEach((path, text) -> {
+            String[] topicNameFile = path.split("/", 3);
+            if (topicNameFile.length == 3) {
+                folders.computeIfAbsent(topicNameFile[0] + "-" + topicNameFile[1], id -> new TreeMap<>())
+                        .put(topicNameFile[2], text);
             }
-        } catch (IOException damaged) {
-            throw new UncheckedIOException(damaged);
-        }
+        });
         List<ExerciseFiles> exercises = new ArrayList<>();
         folders.forEach((id, files) -> exercises.add(new ExerciseFiles(id, files)));
         return new ExerciseShelf(exercises, List.of());
+    }
+
+    /** The JSON Schema of exercise.yaml. */
+    public static String schema() {
+        return Objects.requireNonNull(shippedFiles().get("exercise.schema.json"));
     }
 
     /** Every exercise at or below a folder. One that cannot be read does not stop the others. */
@@ -58,6 +59,19 @@ public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> 
 
     public Optional<ExerciseFiles> find(String id) {
         return exercises.stream().filter(files -> files.id().equals(id)).findFirst();
+    }
+
+    private static Map<String, String> shippedFiles() {
+        Map<String, String> files = new HashMap<>();
+        InputStream archive = Objects.requireNonNull(ExerciseShelf.class.getResourceAsStream("shipped.zip"));
+        try (ZipInputStream zip = new ZipInputStream(archive)) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                files.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+        return files;
     }
 
     private static void scan(Path folder, int depth, Map<String, ExerciseFiles> found, List<BrokenExercise> broken) {

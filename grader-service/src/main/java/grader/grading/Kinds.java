@@ -1,15 +1,19 @@
 package grader.grading;
 
 import grader.grading.kind.Kind;
+import grader.grading.prediction.PredictionKind;
 import grader.grading.signanalysis.SignAnalysisKind;
 import grader.grading.signtable.SignTableKind;
+import grader.grading.trace.TraceKind;
+import grader.grading.witness.WitnessKind;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** The register of kinds. */
 public final class Kinds {
-    private static final List<Kind> ALL = List.of(new SignAnalysisKind(), new SignTableKind());
+    private static final List<Kind> ALL = List.of(
+            new SignAnalysisKind(), new SignTableKind(), new TraceKind(), new PredictionKind(), new WitnessKind());
 
     private Kinds() {}
 

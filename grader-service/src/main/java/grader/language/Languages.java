@@ -1,5 +1,6 @@
 package grader.language;
 
+import grader.lang.lazy.LazyLanguage;
 import grader.lang.program.Language;
 import grader.lang.sign.SignLanguage;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 
 /** The register of languages. */
 public final class Languages {
-    private static final List<Language> ALL = List.of(new SignLanguage());
+    private static final List<Language> ALL = List.of(new SignLanguage(), new LazyLanguage());
 
     private Languages() {}
 

@@ -42,6 +42,13 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The names as options to choose from, in the order given. */
+    public static Map<String, String> indexNames(List<String> names) {
+        Map<String, String> index = new LinkedHashMap<>();
+        names.forEach(name -> index.put(name, name));
+        return index;
+    }
+
     /** The constants by their spelling, in the order given. */
     public static <E extends Enum<E>> Map<String, E> index(List<E> constants) {
         Map<String, E> index = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 
 /** The register of generators. */
 public final class Generators {
-    private static final List<Generator> ALL = List.of(new SignGenerator());
+    private static final List<Generator> ALL = List.of(new SignGenerator(), new LazyGenerator());
 
     private Generators() {}
 

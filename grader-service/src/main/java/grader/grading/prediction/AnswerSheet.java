@@ -1,0 +1,125 @@
+package grader.grading.prediction;
+
+import grader.lang.source.Fault;
+import grader.lang.source.Lexer;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An answer, sorted by the part that each of its pieces is labelled with. */
+final class AnswerSheet {
+    private static final Set<String> FILLERS =
+            Set.of("by", "par", "call", "appel", "evaluation", "en", "the", "le", "la", "-", "*", "•", "(", ")", ",");
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "sortie", "output",
+            "affichage", "output",
+            "prints", "output",
+            "valeur", "value",
+            "result", "value",
+            "resultat", "value",
+            "nom", "name",
+            "necessite", "need",
+            "besoin", "need");
+    private static final Text A_LABEL = new Text("one of {0}", "l'un de {0}");
+
+    private final List<Part> parts;
+    private final IdentityHashMap<Part, List<List<Token>>> predictions = new IdentityHashMap<>();
+    private final List<Fault> strays = new ArrayList<>();
+
+    /** The prediction that a line with no label goes on with. */
+    private @Nullable List<Token> open;
+
+    AnswerSheet(List<Part> parts, String answer) {
+        this.parts = parts;
+        List<Tokens> lines = Lexer.read(answer).lines();
+        boolean labelled = lines.stream().anyMatch(line -> labelOf(line.rest()).isPresent());
+        if (!labelled && lines.size() == parts.size()) {
+            for (int i = 0; i < parts.size(); i++) {
+                start(parts.get(i)).addAll(lines.get(i).rest());
+            }
+            return;
+        }
+        open = parts.size() == 1 ? start(parts.get(0)) : null;
+        lines.forEach(this::sort);
+    }
+
+    List<List<Token>> predictionsFor(Part part) {
+        return predictions.getOrDefault(part, List.of()).stream()
+                .filter(tokens -> !tokens.isEmpty())
+                .toList();
+    }
+
+    /** Why each line that belongs to no part could not be read. */
+    List<Fault> strays() {
+        return strays;
+    }
+
+    private void sort(Tokens line) {
+        List<Token> tokens = line.rest();
+        Optional<Part> part = labelOf(tokens);
+        if (part.isPresent()) {
+            open = start(part.get());
+            open.addAll(tokens.subList(separatorOf(tokens) + 1, tokens.size()));
+        } else if (open != null && (parts.size() == 1 || (separatorOf(tokens) < 0 && continues(open, line)))) {
+            open.addAll(tokens);
+        } else {
+            open = null;
+            List<Text> labels = parts.stream()
+                    .map(each -> Text.of("`{0}:`").with(each.label()))
+                    .toList();
+            strays.add(line.expected(A_LABEL.with(Text.join(", ", labels))));
+        }
+    }
+
+    /** Output may be written one integer a line, and any prediction on the line below its label. */
+    private static boolean continues(List<Token> prediction, Tokens line) {
+        return prediction.isEmpty() || line.peek().kind() == Token.Kind.NUMBER || line.at("-");
+    }
+
+    private List<Token> start(Part part) {
+        List<Token> prediction = new ArrayList<>();
+        predictions.computeIfAbsent(part, first -> new ArrayList<>()).add(prediction);
+        return prediction;
+    }
+
+    private Optional<Part> labelOf(List<Token> line) {
+        int separator = separatorOf(line);
+        if (separator < 0) {
+            return Optional.empty();
+        }
+        List<String> words = words(line.subList(0, separator));
+        return find(words, Part::label).or(() -> find(words, Part::fullLabel));
+    }
+
+    private Optional<Part> find(List<String> words, Function<Part, Text> label) {
+        return parts.stream()
+                .filter(part ->
+                        words.equals(words(Lexer.read(label.apply(part).en()).rest())))
+                .findFirst();
+    }
+
+    private static int separatorOf(List<Token> line) {
+        for (int i = 0; i < line.size(); i++) {
+            if (line.get(i).is(":") || line.get(i).is("=")) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static List<String> words(List<Token> label) {
+        return label.stream()
+                .map(Token::folded)
+                .filter(word -> !FILLERS.contains(word))
+                .map(word -> SYNONYMS.getOrDefault(word, word))
+                .toList();
+    }
+}

@@ -1,0 +1,55 @@
+package grader.grading.prediction;
+
+import grader.grading.kind.Mark;
+import grader.grading.kind.Narration;
+import grader.lang.program.Strategy;
+import grader.lang.source.Fault;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One thing to predict. All the parts of a question weigh the same.
+ *
+ * @param label the shortest name that tells it from the other parts
+ * @param fullLabel its aspect and its strategy
+ * @param rivals its key under each of the other strategies, where that is known
+ */
+record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Key> rivals) {
+    private static final Text RIGHT = new Text("Right.", "Juste.");
+    private static final Text TRUTH = new Text("No: the program {0}.", "Non : le programme {0}.");
+    private static final Text RIVAL =
+            new Text("Your answer is what evaluation {0} gives.", "Votre réponse est ce que donne l'évaluation {0}.");
+    private static final Text MISSING = new Text("No answer for `{0}`.", "Pas de réponse pour `{0}`.");
+    private static final Text SEVERAL = new Text("`{0}` has several answers.", "`{0}` a plusieurs réponses.");
+
+    /** Marks the predictions that were given for this part, none of which is empty. */
+    Mark mark(List<List<Token>> predictions) {
+        if (predictions.isEmpty()) {
+            return Mark.wrong(label, 1, Mistake.MISSING, MISSING.with(label));
+        }
+        List<Token> prediction = predictions.get(0);
+        try {
+            boolean agree = predictions.stream().map(key::accepts).distinct().count() == 1;
+            Mark mark = agree ? judge(prediction) : Mark.wrong(label, 1, Mistake.SEVERAL_ANSWERS, SEVERAL.with(label));
+            return mark.atLine(prediction.get(0).line());
+        } catch (Fault fault) {
+            return Mark.unreadable(label, 1, fault);
+        }
+    }
+
+    private Mark judge(List<Token> prediction) {
+        if (key.accepts(prediction)) {
+            return Mark.right(label, 1, RIGHT);
+        }
+        Text truth = TRUTH.with(key.truth());
+        for (Map.Entry<Strategy, Key> rival : rivals.entrySet()) {
+            if (rival.getValue().accepts(prediction)) {
+                return Mark.wrong(
+                        label, 1, Mistake.OTHER_STRATEGY, truth.then(RIVAL.with(Narration.of(rival.getKey()))));
+            }
+        }
+        return Mark.wrong(label, 1, Mistake.WRONG_PREDICTION, truth);
+    }
+}

@@ -1,0 +1,38 @@
+package grader.grading.prediction;
+
+import grader.grading.kind.Narration;
+import grader.grading.kind.Saying;
+import grader.lang.program.Behaviour;
+import grader.lang.program.Language;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.util.List;
+
+/** The value of a program, or that it fails or loops. */
+record ValueKey(Language language, Behaviour.Ending ending) implements Key {
+    @Override
+    public boolean accepts(List<Token> prediction) {
+        if (Saying.LOOPS.isSaidBy(prediction)) {
+            return ending instanceof Behaviour.Loops;
+        }
+        if (Saying.FAILS.isSaidBy(prediction)) {
+            return ending instanceof Behaviour.Fails;
+        }
+        String value = language.readValue(new Tokens(prediction));
+        return ending instanceof Behaviour.Returns returns && returns.value().equals(value);
+    }
+
+    @Override
+    public String model() {
+        if (ending instanceof Behaviour.Returns returns) {
+            return returns.value();
+        }
+        return ending instanceof Behaviour.Loops ? "loops" : "fails";
+    }
+
+    @Override
+    public Text truth() {
+        return Narration.of(ending);
+    }
+}

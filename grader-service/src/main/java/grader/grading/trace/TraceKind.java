@@ -1,0 +1,70 @@
+package grader.grading.trace;
+
+import grader.grading.Answers;
+import grader.grading.kind.Kind;
+import grader.grading.kind.Question;
+import grader.grading.kind.Setting;
+import grader.lang.program.SmallSteps;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Lexer;
+import grader.lang.source.Limits;
+import java.util.Set;
+
+/** The student writes every small step of a program. */
+public final class TraceKind implements Kind {
+    private static final int MOST_STEPS = 100;
+
+    @Override
+    public String name() {
+        return "trace";
+    }
+
+    @Override
+    public boolean needsProgram() {
+        return true;
+    }
+
+    @Override
+    public Set<String> keys() {
+        return Set.of();
+    }
+
+    @Override
+    public String example() {
+        return "lazy-trace";
+    }
+
+    @Override
+    public Question pose(Setting setting) {
+        SmallSteps<?> rules = setting.program()
+                .smallSteps()
+                .orElseThrow(() -> setting.unsuitable("is in a language that has no small steps to trace"));
+        return pose(rules, setting);
+    }
+
+    private static <S> Question pose(SmallSteps<S> rules, Setting setting) {
+        Road<S> road = Road.from(rules, rules.start(), MOST_STEPS, Limits.GRADING);
+        if (!road.ends()) {
+            throw setting.unsuitable("does not end within " + MOST_STEPS + " steps");
+        }
+        if (road.isAtEnd()) {
+            throw setting.unsuitable("takes no step");
+        }
+        for (int step = 1; step <= road.length(); step++) {
+            checkWritable(rules, road.after(step).here(), setting);
+        }
+        TraceQuestion<S> question = new TraceQuestion<>(rules, road);
+        if (question.modelAnswer().orElseThrow().length() > Answers.MAX_CHARACTERS) {
+            throw setting.unsuitable("has a trace that is longer than an answer may be");
+        }
+        return question;
+    }
+
+    /** A negative literal that is applied, for one, would be read back as a subtraction. */
+    private static <S> void checkWritable(SmallSteps<S> rules, S state, Setting setting) {
+        String shown = rules.show(state);
+        if (shown.length() > Answers.MAX_CHARACTERS || !rules.same(state, rules.read(Lexer.read(shown)))) {
+            throw setting.unsuitable("reaches a term that a student could not write: " + Excerpt.of(shown));
+        }
+    }
+}
