@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         footer = "%nExit status: 0 success, 1 the answer or program falls short, 2 a wrong call or a broken exercise.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS =
+            List.of(CheckCommand.class, RunCommand.class, VerifyCommand.class, NewCommand.class, ShowCommand.class);
 
     private Main() {}
 
@@ -71,7 +72,8 @@ public final class Main {
 
     private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
         boolean explained = failure instanceof WrongCall || failure instanceof BrokenExercise;
-        line.getErr().println("grader: " + (explained ? failure.getMessage() : "internal error: " + failure));
+        String message = explained ? failure.getMessage() : "internal error: " + failure;
+        line.getErr().println(Subcommand.printable("grader: " + message));
         return Exit.WRONG_CALL;
     }
 

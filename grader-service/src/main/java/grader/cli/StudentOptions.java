@@ -1,0 +1,29 @@
+package grader.cli;
+
+import grader.grading.Exercise;
+import grader.grading.Task;
+import grader.lang.source.Tongue;
+import picocli.CommandLine.Option;
+
+/** The options that say whose variant is meant, and in which tongue to write. */
+final class StudentOptions {
+    private static final String SECRET_VARIABLE = "GRADER_COURSE_SECRET";
+
+    @Option(
+            names = "--student",
+            paramLabel = "ID",
+            description = "Take this student's variant. The course's secret is read from " + SECRET_VARIABLE + ".")
+    private String student = "";
+
+    @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the messages (default: en).")
+    private Tongue tongue = Tongue.EN;
+
+    Task taskOf(Exercise exercise) {
+        return exercise.taskFor(
+                student, student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, ""));
+    }
+
+    Tongue tongue() {
+        return tongue;
+    }
+}
