@@ -7,8 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import grader.lang.source.Text;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +18,7 @@ import java.util.Optional;
  * The one place where a user's bytes become text.
  *
  * <p>Answers are too short for a statistical guess, so the rule is fixed: a byte-order mark, else UTF-16 where zero
- * bytes show it, else UTF-8 where it is valid, else Windows-1252.
+ * bytes show it, else UTF-8 where it is mostly valid, else Windows-1252.
  */
 public final class TextFiles {
     private record Signature(String start, Text format) {}
@@ -39,6 +41,12 @@ public final class TextFiles {
             new Mark("\376\377", "UTF-16BE"));
     private static final String UTF_8_MARK = "\357\273\277";
 
+    /** In Windows-1252, {@code ×} before a no-break space or a dash happens to be UTF-8 for one of these. */
+    private static final String TIMES_LOOKALIKES = "\u05E0\u05D6";
+
+    /** A file is binary when more than one character in this many is a control character. */
+    private static final int BINARY_SHARE = 16;
+
     private TextFiles() {}
 
     /** The text, less its byte-order mark. Throws {@link NotText} for a PDF, a picture and the like. */
@@ -49,11 +57,16 @@ public final class TextFiles {
                 throw new NotText(signature.format());
             }
         }
-        String text = withoutTrailingZeros(decode(bytes, head));
-        if (text.indexOf('\0') >= 0) {
+        // Some programs pad text with zero bytes, which mean nothing.
+        String text = decode(bytes, head).replace("\0", "");
+        if (BINARY_SHARE * text.chars().filter(TextFiles::isStrayControl).count() > text.length() + BINARY_SHARE) {
             throw new NotText(BINARY);
         }
         return text;
+    }
+
+    private static boolean isStrayControl(int character) {
+        return character < ' ' && !Character.isWhitespace(character);
     }
 
     private static String decode(byte[] bytes, String head) {
@@ -68,14 +81,29 @@ public final class TextFiles {
             return new String(bytes, wide.get());
         }
         int skipped = head.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0;
-        int length = bytes.length - skipped;
-        try {
-            return UTF_8.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, skipped, length))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, skipped, length, Charset.forName("windows-1252"));
+        return utf8OrWindows(Arrays.copyOfRange(bytes, skipped, bytes.length));
+    }
+
+    /** A few bytes that are not UTF-8 among more characters that are came from another editor, and only they are. */
+    private static String utf8OrWindows(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, windows1252()));
+            strays++;
         }
+        String mixed = out.flip().toString();
+        long beyondAscii = mixed.chars()
+                .filter(character -> character >= 0x80 && TIMES_LOOKALIKES.indexOf(character) < 0)
+                .count();
+        boolean isUtf8 = beyondAscii > 2L * strays || (strays == 0 && mixed.length() == bytes.length);
+        return isUtf8 ? mixed : new String(bytes, windows1252());
+    }
+
+    private static Charset windows1252() {
+        return Charset.forName("windows-1252");
     }
 
     /** Most characters of an answer are ASCII, whose high byte in UTF-16 is zero. */
@@ -91,14 +119,5 @@ public final class TextFiles {
             return Optional.empty();
         }
         return Optional.of(highFirst > highSecond ? UTF_16BE : UTF_16LE);
-    }
-
-    /** Some programs pad a file with zero bytes. */
-    private static String withoutTrailingZeros(String text) {
-        int end = text.length();
-        while (end > 0 && text.charAt(end - 1) == '\0') {
-            end--;
-        }
-        return text.substring(0, end);
     }
 }

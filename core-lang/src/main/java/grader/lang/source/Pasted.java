@@ -22,6 +22,7 @@ public final class Pasted {
     /** The plain form of one character: itself, others, or nothing when it is invisible. */
     static String plain(int codePoint) {
         return switch (codePoint) {
+            case 0 -> "";
             case '\f', 0x1A -> " ";
             case '×', '∗', '·', '⋅', '✕' -> "*";
             case '÷', '∕', '⁄' -> "/";
