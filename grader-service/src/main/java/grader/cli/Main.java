@@ -23,8 +23,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         footer = "%nExit status: 0 success, 1 the answer or program falls short, 2 a wrong call or a broken exercise.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS =
-            List.of(CheckCommand.class, RunCommand.class, VerifyCommand.class, NewCommand.class, ShowCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            RunCommand.class,
+            VerifyCommand.class,
+            NewCommand.class,
+            ShowCommand.class,
+            ServeCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,41 @@
+package grader.account;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+
+/** A person who can sign in. What they may do depends on their enrolments. */
+@Entity
+public class Account {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String username;
+    private String passwordHash;
+
+    protected Account() {}
+
+    Account(String username, String passwordHash) {
+        this.username = username;
+        this.passwordHash = passwordHash;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    /** In lower case. It never changes, because the student's variants are drawn from it. */
+    public String username() {
+        return username;
+    }
+
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    void changePasswordHash(String newHash) {
+        passwordHash = newHash;
+    }
+}

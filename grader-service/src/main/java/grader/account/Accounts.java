@@ -1,0 +1,67 @@
+package grader.account;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.core.userdetails.UsernameNotFoundException;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creates accounts, and recognises them by password or token. */
+@Service
+public class Accounts implements UserDetailsService {
+    private final AccountRepository accounts;
+    private final ApiTokenRepository tokens;
+    private final PasswordEncoder passwords;
+
+    Accounts(AccountRepository accounts, ApiTokenRepository tokens, PasswordEncoder passwords) {
+        this.accounts = accounts;
+        this.tokens = tokens;
+        this.passwords = passwords;
+    }
+
+    /** Gives the account this password, creating the account if need be. */
+    @Transactional
+    public Account register(String username, String password) {
+        String hash = Objects.requireNonNull(passwords.encode(password));
+        Account account = find(username).orElseGet(() -> new Account(normalised(username), hash));
+        account.changePasswordHash(hash);
+        return accounts.save(account);
+    }
+
+    /** Revokes the account's tokens and returns a new one, which cannot be read again. */
+    @Transactional
+    public String replaceToken(Account account) {
+        String token = Secrets.token();
+        tokens.deleteByAccount(account);
+        tokens.save(new ApiToken(Secrets.digest(token), account));
+        return token;
+    }
+
+    public Optional<Account> find(String username) {
+        // PostgreSQL fails on a NUL, where it should find nothing.
+        return username.indexOf('\0') >= 0 ? Optional.empty() : accounts.findByUsername(normalised(username));
+    }
+
+    public Optional<Caller> ownerOf(String token) {
+        return tokens.findOwner(Secrets.digest(token)).map(Caller::new);
+    }
+
+    /** Makes the transactions of one account take turns, on every node, until the current one ends. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Account lock(Account account) {
+        return accounts.findLockedById(account.id()).orElseThrow();
+    }
+
+    @Override
+    public Caller loadUserByUsername(String username) {
+        return find(username).map(Caller::new).orElseThrow(() -> new UsernameNotFoundException("No such account"));
+    }
+
+    private static String normalised(String username) {
+        return username.strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,21 @@
+package grader.catalog;
+
+import java.util.Collection;
+import java.util.List;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+interface ExerciseVersionRepository extends Repository<ExerciseVersion, Long> {
+    ExerciseVersion save(ExerciseVersion version);
+
+    @Query("""
+            select v from ExerciseVersion v
+            where v.exerciseId in :exerciseIds
+              and v.versionNumber = (
+                  select max(o.versionNumber) from ExerciseVersion o where o.exerciseId = v.exerciseId)
+            """)
+    List<ExerciseVersion> findCurrent(Collection<String> exerciseIds);
+
+    @Query("select v from ExerciseVersion v left join fetch v.files where v.id = :id")
+    ExerciseVersion getWithFiles(long id);
+}

@@ -1,0 +1,10 @@
+package grader.course;
+
+import java.util.Optional;
+import org.springframework.data.repository.Repository;
+
+interface CourseRepository extends Repository<Course, Long> {
+    Course save(Course course);
+
+    Optional<Course> findBySlug(String slug);
+}

@@ -1,0 +1,75 @@
+package grader.course;
+
+import grader.account.Account;
+import grader.account.Caller;
+import grader.catalog.Catalog;
+import grader.catalog.ExerciseVersion;
+import grader.lang.source.Text;
+import grader.web.Refusal;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.stereotype.Service;
+
+/** Finds what is in a course. The way in is the caller's enrolment, so that no route can forget to check it. */
+@Service
+public class Courses {
+    private final EnrolmentRepository enrolments;
+    private final AssignmentRepository assignments;
+    private final AssignedExerciseRepository assignedExercises;
+    private final Catalog catalog;
+
+    Courses(
+            EnrolmentRepository enrolments,
+            AssignmentRepository assignments,
+            AssignedExerciseRepository assignedExercises,
+            Catalog catalog) {
+        this.enrolments = enrolments;
+        this.assignments = assignments;
+        this.assignedExercises = assignedExercises;
+        this.catalog = catalog;
+    }
+
+    public Enrolment enrolment(Caller caller, String course) {
+        return enrolments
+                .findByCourseSlugAndAccountId(course, caller.accountId())
+                .orElseThrow(() -> Refusal.notFound(new Text("The course `{0}`", "Le cours `{0}`").with(course)));
+    }
+
+    public boolean isStaff(Caller caller, Course course) {
+        return enrolments
+                .findByCourseSlugAndAccountId(course.slug(), caller.accountId())
+                .filter(enrolment -> enrolment.role().isStaff())
+                .isPresent();
+    }
+
+    public Assignment assignment(Enrolment enrolment, String slug) {
+        return assignments
+                .findByCourseAndSlug(enrolment.course(), slug)
+                .orElseThrow(() -> Refusal.notFound(new Text("The assignment `{0}`", "Le devoir `{0}`").with(slug)));
+    }
+
+    public AssignmentQuestion question(Enrolment enrolment, String assignment, String exercise) {
+        AssignedExercise assigned = assignedExercises
+                .findByAssignmentAndExerciseId(assignment(enrolment, assignment), exercise)
+                .orElseThrow(() -> Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(exercise)));
+        return new AssignmentQuestion(assigned, catalog.current(exercise).orElseThrow());
+    }
+
+    public Page<AssignmentQuestion> questions(Assignment assignment, Pageable page) {
+        Page<AssignedExercise> assigned = assignedExercises.findByAssignmentOrderByOrdinal(assignment, page);
+        Map<String, ExerciseVersion> versions =
+                catalog.current(assigned.map(AssignedExercise::exerciseId).getContent());
+        return assigned.map(
+                each -> new AssignmentQuestion(each, Objects.requireNonNull(versions.get(each.exerciseId()))));
+    }
+
+    /** The class, for its staff alone. */
+    public Page<Account> students(Enrolment staff, Pageable page) {
+        staff.requireStaff();
+        return enrolments
+                .findByCourseAndRoleOrderByAccountUsername(staff.course(), Role.STUDENT, page)
+                .map(Enrolment::account);
+    }
+}

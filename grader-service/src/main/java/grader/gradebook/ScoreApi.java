@@ -1,0 +1,84 @@
+package grader.gradebook;
+
+import grader.account.Caller;
+import grader.catalog.ExerciseVersion;
+import grader.course.Courses;
+import grader.course.Enrolment;
+import grader.submission.Standing;
+import grader.web.Listing;
+import grader.web.Paging;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.MediaType;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Scores")
+class ScoreApi {
+    @Schema(name = "StudentScores")
+    record RowJson(String student, BigDecimal score, BigDecimal maxScore, List<CellJson> exercises) {
+        static RowJson of(ScoreRow row) {
+            List<CellJson> exercises = row.cells().stream().map(CellJson::of).toList();
+            return new RowJson(row.student(), row.score(), row.maxScore(), exercises);
+        }
+    }
+
+    @Schema(name = "ExerciseScore")
+    record CellJson(
+            String exercise,
+
+            @Schema(description = "Of the best graded answer; absent if there is none.") @Nullable
+            BigDecimal score,
+
+            BigDecimal maxScore,
+            long submissions,
+
+            @Schema(description = "How many of the submissions wait for a person.")
+            long needsReview,
+
+            @Schema(description = "How many of the submissions wait for the grader.")
+            long pending) {
+        static CellJson of(ScoreRow.Cell cell) {
+            ExerciseVersion version = cell.question().version();
+            Standing standing = cell.standing();
+            return new CellJson(
+                    version.exerciseId(),
+                    standing.best(),
+                    version.points(),
+                    standing.submissions(),
+                    standing.needsReview(),
+                    standing.pending());
+        }
+    }
+
+    private final Courses courses;
+    private final Gradebook gradebook;
+
+    ScoreApi(Courses courses, Gradebook gradebook) {
+        this.courses = courses;
+        this.gradebook = gradebook;
+    }
+
+    @GetMapping(
+            path = "/api/v1/courses/{course}/assignments/{assignment}/scores",
+            produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "List the class's scores on an assignment, as the course's staff")
+    Listing<RowJson> listScores(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String course,
+            @PathVariable String assignment,
+            @ParameterObject Paging paging) {
+        Enrolment enrolment = courses.enrolment(caller, course);
+        Gradebook.Sheet sheet =
+                gradebook.classScores(enrolment, courses.assignment(enrolment, assignment), paging.request());
+        return Listing.of(sheet.rows().map(RowJson::of));
+    }
+}

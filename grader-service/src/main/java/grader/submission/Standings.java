@@ -1,0 +1,29 @@
+package grader.submission;
+
+import grader.account.Account;
+import grader.course.Assignment;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+/** Sums up submissions and their current results, in one query however many there are. */
+public interface Standings extends Repository<Submission, UUID> {
+    /** One standing for each of these students and each exercise that they have answered. */
+    @Query("""
+            select new grader.submission.Standing(
+                s.author.id,
+                s.assignedExercise.id,
+                max(case when r.status = GRADED then r.score end),
+                count(s.id),
+                count(case when r.status = NEEDS_REVIEW then 1 end),
+                count(s.id) - count(r.id))
+            from Submission s
+            left join StoredResult r on r.submissionId = s.id
+                and r.revision = (select max(o.revision) from StoredResult o where o.submissionId = s.id)
+            where s.assignedExercise.assignment = :assignment and s.author in :students
+            group by s.author.id, s.assignedExercise.id
+            """)
+    List<Standing> in(Assignment assignment, Collection<Account> students);
+}

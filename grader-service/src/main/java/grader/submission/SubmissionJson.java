@@ -1,0 +1,59 @@
+package grader.submission;
+
+import grader.grading.Result;
+import grader.grading.ResultJson;
+import grader.lang.source.Tongue;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A submission as REST gives it. */
+@Schema(name = "Submission")
+record SubmissionJson(
+        UUID id,
+        String author,
+        String course,
+        String assignment,
+        String exercise,
+        int exerciseVersion,
+        Instant receivedAt,
+        String answer,
+
+        @Schema(implementation = ResultSchema.class) @Nullable
+        JsonNode result) {
+
+    private static final JsonMapper EXACT_DECIMALS = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
+
+    /** What acknowledges an answer. */
+    @Schema(name = "Receipt")
+    record Receipt(
+            UUID id,
+
+            @Schema(implementation = ResultSchema.class) @Nullable
+            JsonNode result) {}
+
+    static SubmissionJson of(Attempt attempt, Tongue tongue) {
+        Submission submission = attempt.submission();
+        Result result = attempt.result();
+        return new SubmissionJson(
+                submission.id(),
+                submission.author().username(),
+                submission.course().slug(),
+                submission.assignedExercise().assignment().slug(),
+                submission.assignedExercise().exerciseId(),
+                submission.exerciseVersion().number(),
+                submission.receivedAt(),
+                submission.answer(),
+                result == null ? null : EXACT_DECIMALS.readTree(ResultJson.write(result, tongue)));
+    }
+
+    Receipt receipt() {
+        return new Receipt(id, result);
+    }
+}

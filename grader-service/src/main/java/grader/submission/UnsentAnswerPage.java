@@ -1,0 +1,39 @@
+package grader.submission;
+
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.ModelAndView;
+
+/**
+ * Where an answer form goes when its sign-in or CSRF token has expired. The answer stays in the page's own form,
+ * through a new sign-in if need be, until the student sends it again.
+ */
+@Controller
+class UnsentAnswerPage {
+    /** Anyone can post to this page, so it offers to send an answer to an exercise here and nowhere else. */
+    private static final Pattern EXERCISE_PATH =
+            Pattern.compile("/courses/[\\w-]+/assignments/[\\w-]+/exercises/[\\w.%~-]+");
+
+    @PostMapping("/unsent")
+    ModelAndView show(
+            @RequestParam String answer,
+            @RequestParam int version,
+            @RequestParam UUID nonce,
+            @RequestParam String target,
+            @RequestParam(required = false) @Nullable String username) {
+        if (!EXERCISE_PATH.matcher(target).matches()) {
+            throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
+        }
+        // Nothing was submitted, whichever step this is, and the status should not say otherwise.
+        return new ModelAndView("unsent", HttpStatus.FORBIDDEN)
+                .addObject("form", new AnswerForm(answer, version, nonce))
+                .addObject("target", target)
+                .addObject("triedUsername", username);
+    }
+}

@@ -1,0 +1,56 @@
+package grader.web;
+
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
+import grader.text.Spelling;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.springframework.web.util.HtmlUtils;
+
+/** Shows values in the reader's tongue. Templates know it as {@code display}; only its HTML may go unescaped. */
+public record Display(Tongue tongue) {
+    private static final Pattern TERM = Pattern.compile("`([^`]++)`");
+
+    public String text(Text text) {
+        return text.in(tongue);
+    }
+
+    public String markdownHtml(Text markdown) {
+        return Markdown.toHtml(markdown.in(tongue));
+    }
+
+    /** A message may quote a student, so it is not Markdown: only the backticks around terms mean anything. */
+    public String messageHtml(Text message) {
+        String escaped = HtmlUtils.htmlEscape(message.in(tongue), "UTF-8");
+        return TERM.matcher(escaped).replaceAll("<code>$1</code>");
+    }
+
+    /** Every digit is kept: a score is never rounded for show. */
+    public String number(BigDecimal number) {
+        String plain = number.stripTrailingZeros().toPlainString();
+        return tongue == Tongue.FR ? plain.replace('.', ',') : plain;
+    }
+
+    public String score(BigDecimal score, BigDecimal maxScore) {
+        return number(score) + " / " + number(maxScore);
+    }
+
+    public String time(Instant time) {
+        Locale locale = tongue == Tongue.FR ? Locale.FRENCH : Locale.ENGLISH;
+        return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", locale).format(time.atOffset(ZoneOffset.UTC));
+    }
+
+    /** Browsers drop the first newline of a text area, so it must not be the student's. */
+    public String textArea(String typed) {
+        return "\n" + typed;
+    }
+
+    /** The style for a constant, such as {@code needs-review}. */
+    public String style(Enum<?> constant) {
+        return Spelling.of(constant);
+    }
+}

@@ -1,0 +1,27 @@
+package grader.web;
+
+import grader.lang.source.Text;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
+
+/** A request that is turned down, with the reason. REST shows it as a problem, a browser as a page. */
+public final class Refusal extends ResponseStatusException {
+    private final Text explanation;
+
+    public Refusal(HttpStatus status, Text explanation) {
+        super(status, explanation.en());
+        this.explanation = explanation;
+    }
+
+    /** Also the answer for what exists but is someone else's, so that its existence is not given away. */
+    public static Refusal notFound(Text what) {
+        return new Refusal(
+                HttpStatus.NOT_FOUND,
+                new Text("{0} does not exist, or is not open to you.", "{0} n’existe pas, ou vous n’y avez pas accès.")
+                        .with(what));
+    }
+
+    public Text explanation() {
+        return explanation;
+    }
+}

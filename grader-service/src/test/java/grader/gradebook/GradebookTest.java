@@ -1,0 +1,114 @@
+package grader.gradebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import grader.course.Role;
+import grader.server.FormClient;
+import grader.server.Reply;
+import grader.server.TestCourse;
+import grader.server.TestService;
+import jakarta.persistence.EntityManagerFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hibernate.SessionFactory;
+import org.hibernate.stat.Statistics;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+class GradebookTest {
+    private final TestCourse course = new TestCourse();
+    private final TestCourse.Member instructor = course.enrol(Role.INSTRUCTOR);
+
+    @Test
+    void theBestGradedAnswerCountsInItsOwnCourseOnly() {
+        TestCourse.Member student = course.enrol(Role.STUDENT);
+        for (String answer : List.of("f: Neg", TestCourse.WRONG_ON_LINE_2, "f: Pos", "???")) {
+            student.rest().graded(course.submissionsRoute(), answer);
+        }
+        TestCourse other = new TestCourse();
+        other.enrol(student, Role.STUDENT);
+        student.rest().graded(other.submissionsRoute(), TestCourse.RIGHT);
+
+        Reply scores = instructor.rest().get(course.scoresRoute());
+
+        assertThat(scores.json().findValuesAsString("student")).containsExactly(student.username());
+        assertThat(scores.at("/items/0/score")).isEqualTo("2");
+        assertThat(scores.at("/items/0/exercises/0/submissions")).isEqualTo("4");
+        assertThat(student.signedIn()
+                        .get(course.assignmentPage())
+                        .html()
+                        .select("#total")
+                        .text())
+                .isEqualTo("2 / 3");
+    }
+
+    @Test
+    void anUnreadableAnswerIsNotAScore() {
+        course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), "???");
+
+        assertThat(instructor
+                        .rest()
+                        .get(course.scoresRoute())
+                        .json()
+                        .at("/items/0/exercises/0")
+                        .has("score"))
+                .isFalse();
+        assertThat(instructor
+                        .signedIn()
+                        .get(course.assignmentPage() + "/scores")
+                        .html()
+                        .select("tbody a")
+                        .text())
+                .isEqualTo("Unreadable");
+    }
+
+    @Test
+    void roundScoresAreWrittenWithoutAnExponent() {
+        TestCourse roundCourse = new TestCourse(TestCourse.worth(30, TestCourse.privateExercise()));
+        roundCourse.enrol(instructor, Role.INSTRUCTOR);
+        roundCourse.enrol(Role.STUDENT).rest().graded(roundCourse.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
+
+        assertThat(instructor.rest().get(roundCourse.scoresRoute()).body()).contains("\"score\":20,\"maxScore\":30");
+    }
+
+    @Test
+    void aClassWithoutStudentsHasAnEmptyList() {
+        assertThat(instructor.rest().get(course.scoresRoute()).at("/total")).isEqualTo("0");
+    }
+
+    @Test
+    void theNumberOfQueriesDoesNotGrowWithTheClass() {
+        FormClient pages = instructor.signedIn();
+        course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.RIGHT);
+        long forOne = queriesOf(() -> pages.get(course.assignmentPage() + "/scores"));
+
+        for (int i = 0; i < 5; i++) {
+            course.assign(TestCourse.privateExercise());
+            course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.RIGHT);
+        }
+
+        assertThat(queriesOf(() -> pages.get(course.assignmentPage() + "/scores")))
+                .isPositive()
+                .isEqualTo(forOne);
+    }
+
+    private static long queriesOf(Supplier<Reply> request) {
+        JdbcClient database = TestService.bean(JdbcClient.class);
+        await("the jobs of other tests")
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> database.sql("select 1 from scheduled_tasks")
+                        .query(Integer.class)
+                        .list()
+                        .isEmpty());
+        Statistics statistics = TestService.bean(EntityManagerFactory.class)
+                .unwrap(SessionFactory.class)
+                .getStatistics();
+        statistics.setStatisticsEnabled(true);
+        statistics.clear();
+        assertThat(request.get().status()).isEqualTo(200);
+        statistics.setStatisticsEnabled(false);
+        return statistics.getPrepareStatementCount();
+    }
+}

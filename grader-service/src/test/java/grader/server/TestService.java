@@ -1,0 +1,45 @@
+package grader.server;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** One real service, on its own database, shared by the tests of a run. Each test makes its own course in it. */
+public final class TestService {
+    private static final Server SERVER = start();
+
+    private TestService() {}
+
+    public static String url() {
+        return SERVER.url();
+    }
+
+    public static <T> T bean(Class<T> type) {
+        return SERVER.context().getBean(type);
+    }
+
+    /** The path pattern of every route. */
+    public static List<String> routes() {
+        return SERVER
+                .context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Server start() {
+        try {
+            Path data = Files.createTempDirectory(Path.of("target"), "test-data");
+            return Server.start(new ServerSettings("127.0.0.1", 0, data, null, true, false));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
