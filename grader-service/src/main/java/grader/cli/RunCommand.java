@@ -64,6 +64,9 @@ final class RunCommand extends Subcommand {
         if (trace && strategy != null && chosen == Strategy.VALUE) {
             throw new WrongCall("--trace prints the small steps, which are lazy; leave out --strategy value");
         }
+        if (trace && strategy != null && chosen == Strategy.NEED) {
+            err().println("grader: the small steps are by name, and repeat the work that need would share");
+        }
         String source = "";
         try {
             source = read();

@@ -20,12 +20,14 @@ final class Detour {
     private Detour() {}
 
     /** The redexes that were reduced, or none when no such way was found. */
-    static List<Term> redexes(Term from, Term to) {
+    static List<Term> redexes(Term from, Term to, Budget charged) {
         Detour detour = new Detour();
         try {
             return detour.reaches(from, to) ? detour.redexes : List.of();
         } catch (Fault searchTooLong) {
             return List.of();
+        } finally {
+            charged.spend(detour.budget.stepsSpent(), to.at());
         }
     }
 

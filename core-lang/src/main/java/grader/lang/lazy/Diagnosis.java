@@ -93,7 +93,11 @@ final class Diagnosis {
     }
 
     private Optional<Slip> reducedElsewhere() {
-        List<Term> reduced = Detour.redexes(state, written);
+        List<Term> reduced = Detour.redexes(state, written, budget);
+        return misplaced(reduced).map(slip -> new Slip(slip.kind(), slip.explanation(), reduced.size()));
+    }
+
+    private Optional<Slip> misplaced(List<Term> reduced) {
         List<Term> others = reduced.stream()
                 .filter(other -> !Substitution.isSameObject(other, redex))
                 .toList();
@@ -142,17 +146,24 @@ final class Diagnosis {
                 .map(first -> slip(Kind.SUBSTITUTION, LEFT_BEHIND, first.found(), first.expected()));
     }
 
-    /** A term is still the expected one, badly copied, while no more than about a third of it differs. */
+    /** A term is the expected one, badly copied, while no more than a third of it differs and the next is no nearer. */
     private Optional<Slip> miscopied() {
         int size = expected.extent().size();
-        int changed = differences.stream()
+        int changed = nodesIn(differences);
+        boolean nextIsNearer = Reduction.once(expected, budget)
+                .filter(next -> nodesIn(Comparison.differences(next.next(), written)) < changed)
+                .isPresent();
+        return differences.stream()
+                .findFirst()
+                .filter(first -> changed <= Math.max(2, size / 3) && 2 * changed < size && !nextIsNearer)
+                .map(first -> slip(Kind.MISCOPIED, MISCOPIED, first.found(), first.expected()));
+    }
+
+    private static int nodesIn(List<Difference> differences) {
+        return differences.stream()
                 .mapToInt(each -> Math.max(
                         each.expected().extent().size(), each.found().extent().size()))
                 .sum();
-        return differences.stream()
-                .findFirst()
-                .filter(first -> changed <= Math.max(2, size / 3) && 2 * changed < size)
-                .map(first -> slip(Kind.MISCOPIED, MISCOPIED, first.found(), first.expected()));
     }
 
     private boolean wasWrittenInTheHole(Term contracted) {
@@ -161,6 +172,6 @@ final class Diagnosis {
 
     private static Slip slip(Kind kind, Text explanation, Term... quoted) {
         return new Slip(
-                kind, explanation.with(Stream.of(quoted).map(Printer::excerpt).toArray()));
+                kind, explanation.with(Stream.of(quoted).map(Printer::excerpt).toArray()), 1);
     }
 }

@@ -51,7 +51,7 @@ record Reduction(Term start) implements SmallSteps<Term> {
 
     @Override
     public boolean same(Term one, Term other) {
-        return Comparison.same(one, other);
+        return Comparison.same(ValueReader.asLiteral(one), ValueReader.asLiteral(other));
     }
 
     @Override

@@ -12,8 +12,8 @@ import java.util.StringJoiner;
 final class ValueReader {
     private static final Set<String> FUNCTION_WORDS = Set.of("fun", "function", "fonction", "closure", "fermeture");
     private static final Text A_VALUE = new Text(
-            "a value written out, such as `4`, `[1; 2]` or `<fun>`",
-            "une valeur écrite en clair, comme `4`, `[1; 2]` ou `<fun>`");
+            "a value written out, such as `4` or `[1; 2]`, or `function`, `fails` or `loops`",
+            "une valeur écrite en clair, comme `4` ou `[1; 2]`, ou `fonction`, `échoue` ou `boucle`");
 
     private ValueReader() {}
 
@@ -35,12 +35,8 @@ final class ValueReader {
     }
 
     private static String show(Term term, Fault notAValue) {
-        if (term instanceof Term.Num num) {
+        if (asLiteral(term) instanceof Term.Num num) {
             return num.value().toString();
-        }
-        // The student who writes `- 1` for a value means the integer.
-        if (term instanceof Term.App app && isMinus(app.function()) && app.argument() instanceof Term.Num num) {
-            return num.value().negate().toString();
         }
         StringJoiner elements = new StringJoiner("; ", "[", "]");
         Call cell = Call.complete(term).orElseThrow(() -> notAValue);
@@ -52,6 +48,17 @@ final class ValueReader {
             throw notAValue;
         }
         return elements.toString();
+    }
+
+    /** Who writes {@code - 1} for a whole value, as text pasted from a PDF does, means the integer. */
+    static Term asLiteral(Term term) {
+        if (term instanceof Term.App app
+                && isMinus(app.function())
+                && app.argument() instanceof Term.Num num
+                && num.value().signum() > 0) {
+            return new Term.Num(num.value().negate(), term.at());
+        }
+        return term;
     }
 
     private static boolean isMinus(Term term) {

@@ -28,7 +28,7 @@ public final class Pasted {
             case '÷', '∕', '⁄' -> "/";
             case '−', '–', '—', '‐', '‑', '‒' -> "-";
             // Word turns a typed --> into U+F0E0, an arrow of the Wingdings font.
-            case '→', '⟶', '⇒', '⟹', '↦', '⇝', '➔', '➝', '➞', 0xF0E0, 0xF0AE -> "->";
+            case '→', '⟶', '⇒', '⟹', '↦', '⇝', '➔', '➝', '➞', '⭢', '⇾', '↝', '⟼', 0x1F86A, 0xF0E0, 0xF0AE -> "->";
             case 'λ', 0x1D706 -> "\\";
             case '‘', '’', '′', '´' -> "'";
             case '“', '”', '«', '»' -> "\"";

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 public enum Saying {
     LOOPS("loops|loop|diverges|diverge|divergence|boucle|runs forever|never ends|never terminates|does not terminate"
             + "|doesn't terminate|does not end|no termination|non termination|ne termine pas|ne termine jamais"
-            + "|ne se termine pas|ne se termine jamais|non terminaison"),
+            + "|ne se termine pas|ne se termine jamais|non terminaison"
+            + "|non terminating|infinite recursion|recursion infinie|⊥"),
     FAILS("fails|fail|failure|error|runtime error|stuck|is stuck|gets stuck|crashes|exception|erreur|echoue|echec"
             + "|bloque|bloquee|est bloque|est bloquee|plante|division by zero|division par zero|division by 0"
             + "|division par 0|error division by zero|erreur division par zero|fails division by zero"),
@@ -30,8 +31,14 @@ public enum Saying {
         this.phrases = Pattern.compile(phrases);
     }
 
-    /** Whether the tokens say this and nothing else, so that an answer cannot hedge. */
+    /** Whether the tokens say this, once or again in parentheses, and nothing else, so that an answer cannot hedge. */
     public boolean isSaidBy(List<Token> tokens) {
+        int aside = tokens.stream().map(Token::text).toList().indexOf("(");
+        return says(tokens)
+                || (aside > 0 && says(tokens.subList(0, aside)) && says(tokens.subList(aside, tokens.size())));
+    }
+
+    private boolean says(List<Token> tokens) {
         String words = tokens.stream()
                 .filter(token -> !PUNCTUATION.matcher(token.text()).matches())
                 .map(Token::folded)

@@ -7,12 +7,12 @@ import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The integers that a program prints. */
 record OutputKey(List<String> lines) implements Key {
-    private static final String[] SEPARATORS = {
-        ",", ";", ".", "->", "[", "]", "\"", "`", "(", ")", "then", "and", "puis", "et"
-    };
+    private static final Pattern BETWEEN = Pattern.compile(
+            "[,;.:\\[\\]\"`()•*]|->|then|and|it|the|program|prints|answer|puis|et|il|on|le|programme|affiche|reponse");
 
     @Override
     public boolean accepts(List<Token> prediction) {
@@ -22,14 +22,43 @@ record OutputKey(List<String> lines) implements Key {
         if (Saying.LOOPS.isSaidBy(prediction) || Saying.FAILS.isSaidBy(prediction)) {
             return false;
         }
+        return integers(prediction).equals(lines)
+                || integers(withoutListMarks(prediction)).equals(lines);
+    }
+
+    private static List<String> integers(List<Token> prediction) {
         Tokens tokens = new Tokens(prediction);
-        List<String> predicted = new ArrayList<>();
+        List<String> integers = new ArrayList<>();
         while (!tokens.atEnd()) {
-            if (!tokens.accept(SEPARATORS)) {
-                predicted.add(tokens.integer().toString());
+            boolean dash = tokens.at("-") && tokens.peek(1).is("-");
+            if (dash || BETWEEN.matcher(tokens.peek().folded()).matches()) {
+                tokens.next();
+            } else {
+                integers.add(tokens.integer().toString());
             }
         }
-        return predicted.equals(lines);
+        return integers;
+    }
+
+    /** {@code - 3} may be a bullet as well as a sign, and {@code 1. 3} an item's number as well as an output. */
+    private static List<Token> withoutListMarks(List<Token> prediction) {
+        List<Token> kept = new ArrayList<>();
+        for (Tokens line : new Tokens(prediction).lines()) {
+            if (line.rest().size() > 2
+                    && line.peek().kind() == Token.Kind.NUMBER
+                    && (line.peek(1).is(".") || line.peek(1).is(")"))) {
+                line.next();
+            }
+            boolean afterComma = false;
+            while (!line.atEnd()) {
+                Token token = line.next();
+                if (!token.is("-") || afterComma || !line.peek().spaced()) {
+                    kept.add(token);
+                }
+                afterComma = token.is(",") || token.is(";");
+            }
+        }
+        return kept;
     }
 
     @Override

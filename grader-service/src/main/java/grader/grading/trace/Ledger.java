@@ -78,6 +78,10 @@ final class Ledger {
     }
 
     private int earned() {
+        return earned(marks);
+    }
+
+    static int earned(List<Mark> marks) {
         return marks.stream().mapToInt(Mark::earned).sum();
     }
 }

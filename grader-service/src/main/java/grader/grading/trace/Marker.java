@@ -12,14 +12,23 @@ import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the lines of one trace in order, as a marker who follows through after a slip. Weights are in steps. */
 final class Marker<S> {
-    /** For the road from each term that is not on the right one. */
-    private static final Limits SIDE_ROAD = Limits.GRADING.withSteps(50_000);
+    /** For the road from one term that is not on the right one, so that a term that loops leaves work for the others. */
+    private static final int STEPS_PER_LINE = 50_000;
 
+    private static final int STEPS_PER_ANSWER = 600_000;
     private static final int EXTRA_STEPS = 50;
+
+    /** A line may both skip this many steps and slip in the next. */
+    private static final int SKIPPED_BEFORE_A_SLIP = 1;
+
+    /** Evaluating an argument and passing it is one slip. A line that does more has merged steps as well. */
+    private static final int REDUCTIONS_IN_ONE_SLIP = 2;
 
     private final SmallSteps<S> rules;
     private final Road<S> reference;
@@ -39,6 +48,7 @@ final class Marker<S> {
 
     private int linesSinceAbandoned;
     private boolean followingThrough;
+    private long stepsLeft = STEPS_PER_ANSWER;
 
     Marker(SmallSteps<S> rules, Road<S> reference) {
         this.rules = rules;
@@ -129,26 +139,41 @@ final class Marker<S> {
     }
 
     private Mark offTheRoad(Text name, S written) {
-        Road<S> onwards = Road.from(rules, written, reference.length() + EXTRA_STEPS, SIDE_ROAD);
-        Road<S> due = road.after(Math.min(missed, Math.max(0, road.length() - 1)));
-        for (Road<S> from : missed == 0 ? List.of(road) : List.of(due, road)) {
-            Optional<Slip> slip = diagnose(from, written);
+        Road<S> onwards = within(budget -> Road.from(rules, written, reference.length() + EXTRA_STEPS, budget));
+        int last = Math.max(0, road.length() - 1);
+        int due = Math.min(missed, last);
+        for (int from : IntStream.of(due, 0, Math.min(due + SKIPPED_BEFORE_A_SLIP, last))
+                .distinct()
+                .toArray()) {
+            Optional<Slip> slip = within(budget -> diagnose(road.after(from), written, budget));
             if (slip.isPresent()) {
+                int reductions = slip.get().reductions();
+                int weight = Math.max(0, from - due) + (reductions > REDUCTIONS_IN_ONE_SLIP ? reductions : 1);
+                Text remark = withNextTerm(
+                        slip.get().explanation(),
+                        road.after(Math.min(from, due) + 1).here());
                 followThrough(onwards);
                 return Mark.wrong(
-                        name, 1, slip.get().kind(), slip.get().explanation().then(expected(from)));
+                        name, weight, slip.get().kind(), from > due ? Remarks.ALSO_SKIPPED.then(remark) : remark);
             }
         }
         miss(onwards);
-        return Mark.wrong(name, 1, Mistake.UNRELATED, Remarks.UNRELATED.then(expected(due)));
+        return Mark.wrong(name, 1, Mistake.UNRELATED, Remarks.UNRELATED.then(expected(road.after(due))));
     }
 
-    private Optional<Slip> diagnose(Road<S> from, S written) {
+    private Optional<Slip> diagnose(Road<S> from, S written, Budget budget) {
         try {
-            return rules.diagnose(from.here(), written, new Budget(SIDE_ROAD));
+            return from.length() == 0 ? Optional.empty() : rules.diagnose(from.here(), written, budget);
         } catch (Fault limit) {
             return Optional.empty();
         }
+    }
+
+    private <T> T within(Function<Budget, T> work) {
+        Budget budget = new Budget(Limits.GRADING.withSteps(Math.min(STEPS_PER_LINE, stepsLeft)));
+        T done = work.apply(budget);
+        stepsLeft -= budget.stepsSpent();
+        return done;
     }
 
     private void followThrough(Road<S> onwards) {
@@ -167,6 +192,13 @@ final class Marker<S> {
         missed++;
         linesSinceAbandoned++;
         stray = onwards == null ? stray : onwards;
+    }
+
+    private Text withNextTerm(Text explanation, S next) {
+        String term = quote(next);
+        return explanation.en().contains("`" + term + "`")
+                ? explanation
+                : explanation.then(Remarks.NEXT_TERM.with(term));
     }
 
     private Text expected(Road<S> from) {

@@ -4,7 +4,6 @@ import grader.lang.program.SmallSteps;
 import grader.lang.program.SmallSteps.Step;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
-import grader.lang.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +14,7 @@ import java.util.Optional;
  * @param ends false when more steps would follow the last one here
  */
 record Road<S>(SmallSteps<S> rules, S here, List<Step<S>> steps, boolean ends) {
-    static <S> Road<S> from(SmallSteps<S> rules, S state, int mostSteps, Limits limits) {
-        Budget budget = new Budget(limits);
+    static <S> Road<S> from(SmallSteps<S> rules, S state, int mostSteps, Budget budget) {
         List<Step<S>> steps = new ArrayList<>();
         try {
             Optional<Step<S>> step = rules.step(state, budget);

@@ -5,6 +5,7 @@ import grader.grading.kind.Kind;
 import grader.grading.kind.Question;
 import grader.grading.kind.Setting;
 import grader.lang.program.SmallSteps;
+import grader.lang.source.Budget;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Lexer;
 import grader.lang.source.Limits;
@@ -43,7 +44,7 @@ public final class TraceKind implements Kind {
     }
 
     private static <S> Question pose(SmallSteps<S> rules, Setting setting) {
-        Road<S> road = Road.from(rules, rules.start(), MOST_STEPS, Limits.GRADING);
+        Road<S> road = Road.from(rules, rules.start(), MOST_STEPS, new Budget(Limits.GRADING));
         if (!road.ends()) {
             throw setting.unsuitable("does not end within " + MOST_STEPS + " steps");
         }

@@ -3,14 +3,21 @@ package grader.grading.trace;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.lang.program.SmallSteps;
+import grader.lang.source.Fault;
+import grader.lang.source.Lexer;
 import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The trace of one program; {@code road} is the right one. */
-record TraceQuestion<S>(SmallSteps<S> rules, Road<S> road) implements Question {
+final class TraceQuestion<S> implements Question {
+    private static final int MOST_PROSE_NOTES = 3;
     private static final Text INSTRUCTIONS = new Text("""
             Write one term a line, each exactly one step from the one before, down to the value. Copying the \
             starting term is optional. To spread a term over several lines, start each step with `->`. \
@@ -33,10 +40,51 @@ record TraceQuestion<S>(SmallSteps<S> rules, Road<S> road) implements Question {
             ```
             """);
 
+    private final SmallSteps<S> rules;
+    private final Road<S> road;
+    private final String model;
+    private final Set<String> vocabulary;
+
+    TraceQuestion(SmallSteps<S> rules, Road<S> road) {
+        this.rules = rules;
+        this.road = road;
+        this.model = IntStream.rangeClosed(0, road.length())
+                .mapToObj(step -> rules.show(road.after(step).here()))
+                .collect(Collectors.joining("\n-> ", "", "\n"));
+        this.vocabulary = Lexer.read(rules.show(road.here())).rest().stream()
+                .map(Token::folded)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** A layout other than the standard one is taken only when it earns more, or the standard one is unreadable. */
     @Override
     public List<Mark> mark(String answer) {
-        List<Line<S>> lines = new TraceReader<>(rules, road).read(answer);
-        return new Marker<>(rules, road).mark(lines);
+        List<Mark> best = List.of();
+        List<Fault> faults = new ArrayList<>();
+        for (Layout layout : Layout.allOf(answer, vocabulary)) {
+            try {
+                List<Mark> marks = mark(layout);
+                best = best.isEmpty() || Ledger.earned(marks) > Ledger.earned(best) ? marks : best;
+            } catch (Fault unreadable) {
+                faults.add(unreadable);
+            }
+            if (Ledger.earned(best) == road.length()) {
+                break;
+            }
+        }
+        if (best.isEmpty()) {
+            throw faults.get(0);
+        }
+        return best;
+    }
+
+    private List<Mark> mark(Layout layout) {
+        List<Mark> marks = new ArrayList<>(new Marker<>(rules, road).mark(new TraceReader<>(rules, road).read(layout)));
+        layout.prose().stream()
+                .limit(MOST_PROSE_NOTES)
+                .forEach(word -> marks.add(
+                        Mark.unreadable(Remarks.IGNORED, 0, new Tokens(List.of(word)).expected(TraceReader.A_TERM))));
+        return marks;
     }
 
     @Override
@@ -46,9 +94,7 @@ record TraceQuestion<S>(SmallSteps<S> rules, Road<S> road) implements Question {
 
     @Override
     public Optional<String> modelAnswer() {
-        return Optional.of(IntStream.rangeClosed(0, road.length())
-                .mapToObj(step -> rules.show(road.after(step).here()))
-                .collect(Collectors.joining("\n-> ", "", "\n")));
+        return Optional.of(model);
     }
 
     @Override

@@ -20,7 +20,10 @@ record WitnessQuestion(Language language, Property property, boolean typed) impl
 
     @Override
     public List<Mark> mark(String answer) {
-        Program program = language.parse(answer);
+        Program program = Wrapping.readingsOf(answer).stream()
+                .flatMap(text -> closedProgram(text).stream())
+                .findFirst()
+                .orElseGet(() -> language.parse(answer));
         Budget budget = new Budget(Limits.GRADING);
         return List.of(refusal(program::checkScope, Mistake.UNDEFINED_NAME)
                 .or(() -> typed ? refusal(() -> program.checkTypes(budget), Mistake.ILL_TYPED) : Optional.empty())
@@ -36,6 +39,16 @@ record WitnessQuestion(Language language, Property property, boolean typed) impl
     @Override
     public Optional<String> modelAnswer() {
         return Optional.empty();
+    }
+
+    private Optional<Program> closedProgram(String text) {
+        try {
+            Program program = language.parse(text);
+            program.checkScope();
+            return Optional.of(program);
+        } catch (Fault notAProgram) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Mark> refusal(Runnable check, Mistake mistake) {

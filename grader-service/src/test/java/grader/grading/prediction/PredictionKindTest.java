@@ -28,6 +28,11 @@ class PredictionKindTest {
             3 puis 1.      § 6
             Sortie : 3 ; 1 § 6
             output:/3/1    § 6
+            - 3/- 1        § 6
+            1. 3/2. 1      § 6
+            Il affiche 3 - 1 § 6
+            3, - 1         § 0 wrong-prediction
+            3 -1           § 0 wrong-prediction
             3, 1, 3        § 0 other-strategy
             1 2 3          § 0 other-strategy
             31             § 0 wrong-prediction
@@ -73,6 +78,8 @@ class PredictionKindTest {
             let rec x = x in x         § Boucle infinie               § 6
             let rec x = x in x         § It doesn’t terminate.        § 6
             let rec x = x in x         § an infinite loop             § 6
+            let rec x = x in x         § ne termine pas (boucle infinie) § 6
+            let rec x = x in x         § loops (fails)                § unreadable 0
             let rec x = x in x         § loops or fails               § unreadable 0
             let rec x = x in x         § 0                            § 0 wrong-prediction
             let rec f n = 1 + f n in f 0 § loops                      § 6

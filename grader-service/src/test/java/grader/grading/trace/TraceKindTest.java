@@ -44,7 +44,19 @@ class TraceKindTest {
                 "let x = (+ 1) 2 in;let y = (- 3) 4 in;((ifz y) x) y;$1;$2;$3;$4;$5",
                 "let y = - 3 4 in;ifz y (+ 1 2) y;$2;$3;$4;$5",
                 "-> let y = - 3 4 in;ifz y (+ 1;2) y;-> $2;-> $3;-> $4;-> $5",
-                "Question 9:;1. $1;2. $2;3) $3;4: $4;5. $5",
+                "Question 9:;1. $1;2. $2;3. $3;4. $4;5. $5",
+                "Voici les étapes :;$0;-> $1;-> $2;-> $3;-> $4;-> $5;;Donc le résultat est -1.",
+                "$1;$2;$3;$4;-> $5",
+                "-> $1;-> $2;$3;-> $4;-> - 1",
+                "$0;→ε $1;→ε $2;→ε $3;→ε $4;→ε $5",
+                "$0;-ε-> $1;-ε-> $2;-ε-> $3;-ε-> $4;-ε-> $5",
+                "$0;= $1;= $2;= $3;= $4;= $5",
+                "- $1;- $2;- $3;- $4;- $5",
+                "(1) $1;(2) $2;(3) $3;(4) $4;(5) $5",
+                "1) $1;2) $2;3) $3;4) $4;5) $5",
+                "1\t$1;2\t$2;3\t$3;4\t$4;5\t$5",
+                "Step 1: $1;Step 2: $2;Step 3: $3;Step 4: $4;Step 5: $5",
+                "-> $1 (let);-> $2 [let];-> $3 (-);-> $4 (ifz);-> $5 (op)",
                 "```;$1;$2;$3;$4;$5;```",
                 "Let a = 3 – 4 in ifz a (1+2) a;Ifz ((-3) 4) (1+2) (3-4);Ifz -1 (1+2) (3-4);(−3) 4;−1"
             })
@@ -81,6 +93,11 @@ class TraceKindTest {
             $1;$2;$3;+ 0 -1;$5                                            § 3 unrelated unfinished
             ?;?;?;?;$5                                                    § 0 jump-to-value
             $1;$2;$3;a;b;c;d;e;f                                          § 3 unrelated unfinished
+            let y = -1 in ifz y 3 y;ifz -1 3 -1;$5                        § 2 argument-first
+            let y = - 3 4 in;ifz y (+ 1 3) y;ifz (- 3 4) (+ 1 3) (- 3 4);ifz -1 (+ 1 3) (- 3 4);$4;$5 § 4 miscopied
+            let y = - 3 4 in;$2;$3;$4;$5                                  § 4
+            $1;ifz -1 (+ 1 3) (- 3 4);$4;$5                               § 3 miscopied
+            $0;? $1                                                       § unreadable 0
             ?;(                                                           § unreadable 0
             """)
     void marksQuestion9(String script, String expected) {
@@ -96,6 +113,7 @@ class TraceKindTest {
             + (+ 1 2) (+ 3 4)                        § + (+ 1 2) 7;+ 3 7;10                          § 8 wrong-redex
             let x = 0 in / 1 x                       § / 1 0                                         § 12
             let x = 0 in / 1 x                       § / 1 0;division by zero                        § 12
+            let x = 0 in / 1 x                       § -> / 1 0;stuck                                § 12
             (fun f -> f 1) (fun x -> x)              § -> (fun x;-> x) 1;-> 1                        § 12
             match [] with [] -> 1 | x :: y -> 2      § 2                                             § 0 wrong-branch
             ifz 1 5 (+ (+ 1 1) (+ 1 1))              § 5                                             § 0 wrong-branch cut-short

@@ -7,6 +7,7 @@ import grader.grading.Exercises;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WitnessKindTest {
     @ParameterizedTest
@@ -44,6 +45,17 @@ class WitnessKindTest {
             """)
     void marksQuestion7(String answer, String expected) {
         assertThat(summary(Exercises.shipped("sign-witness").grade(answer))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "let x = / 1 0 in 2\nEn appel par valeur on a\nune erreur",
+                "Question 10\n```ocaml\nlet x = / 1 0\nin 2\n```",
+                "Let x = / 1 0 in 2\n\nBy value it fails."
+            })
+    void findsTheProgramAmongProse(String answer) {
+        assertThat(summary(Exercises.shipped("lazy-witness").grade(answer))).isEqualTo("2");
     }
 
     @Test
