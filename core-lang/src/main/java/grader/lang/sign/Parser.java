@@ -21,7 +21,7 @@ import java.util.List;
  *
  * <pre>
  * program    = definition+
- * definition = "def" name "(" name ")" "=" sum
+ * definition = "def" name "(" name ")" "=" sum (";" | ";;")*
  * sum        = product (("+" | "-") product)*
  * product    = operand (("*" | "/") operand)*
  * operand    = integer | name | name "(" sum ")" | "(" sum ")" | "-" operand
@@ -78,7 +78,11 @@ final class Parser {
         tokens.expect(")");
         tokens.expect("=");
         Expression body = sum().root();
-        if (!tokens.atEnd() && !tokens.at("def")) {
+        boolean closed = false;
+        while (tokens.accept(";") || tokens.accept(";;")) {
+            closed = true;
+        }
+        if (!closed && !tokens.atEnd() && !tokens.at("def")) {
             throw tokens.expected(OPERATOR_OR_DEFINITION);
         }
         return new Definition(name.text(), parameter.text(), body, name.position());

@@ -58,6 +58,14 @@ class SyntaxTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {";", ";;", " ;;\n"})
+    void semicolonsMayCloseADefinition(String end) {
+        assertEquals(
+                SIGN.parse("def f(x) = 1 def g(x) = 2").show(),
+                SIGN.parse("def f(x) = 1" + end + "def g(x) = 2" + end).show());
+    }
+
     @Test
     void pastedCharactersCommentsAndLineEndingsChangeNothing() {
         String pasted = "\uFEFF(* doubles *)\r\nDef f(x)\u00A0=\r  2 × f(x − 1) // again\n";
@@ -73,6 +81,7 @@ class SyntaxTest {
             def f(x) = 1 +             | 1, column 15: syntax error: expected an expression, found nothing more
             def f(x) = 2x              | 1, column 13: syntax error: expected an operator or `def`, found `x`
             def f(x) = ifzero x then 1 | 1, column 27: syntax error: expected `else`, found nothing more
+            def f(x) = 1; + 2          | 1, column 15: syntax error: expected `def`, found `+`
             def f(x) = y               | 1, column 12: type error: unknown variable `y`
             def f(x) = g(x)            | 1, column 12: type error: unknown function `g`
             def f(x) = f               | 1, column 12: type error: the function `f` needs an argument in parentheses

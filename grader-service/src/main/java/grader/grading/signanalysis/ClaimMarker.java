@@ -23,9 +23,6 @@ final class ClaimMarker {
     private static final Text UNDECIDED = new Text(
             "No analysis proves {0}, and no call was found that refutes it. A person will mark it.",
             "Aucune analyse ne prouve {0}, et aucun appel essayé ne le réfute. Une personne le notera.");
-    private static final Text HEDGED = new Text(
-            "The remark after {0} names another sign. A person will mark it.",
-            "La remarque qui suit {0} propose un autre signe. Une personne le notera.");
 
     private final FixedPoint reference;
     private final Referee referee;
@@ -35,15 +32,16 @@ final class ClaimMarker {
         this.referee = referee;
     }
 
-    Mark mark(String function, Sign claim, boolean hedged, boolean topThroughout) {
+    boolean isTrue(String function, Sign claim) {
+        return referee.proves(function, claim);
+    }
+
+    Mark mark(String function, Sign claim, boolean topThroughout) {
         Text name = Text.of(function);
-        if (!referee.proves(function, claim)) {
+        if (!isTrue(function, claim)) {
             return referee.refute(function, claim)
                     .map(call -> Mark.wrong(name, Credit.FULL, SignMistake.UNSOUND, REFUTED.with(claim, call.show())))
                     .orElseGet(() -> Mark.needsReview(name, Credit.FULL, UNDECIDED.with(claim)));
-        }
-        if (hedged) {
-            return Mark.needsReview(name, Credit.FULL, HEDGED.with(claim));
         }
         Sign expected = reference.signOf(function);
         if (claim.isWithin(expected)) {

@@ -24,9 +24,27 @@ final class ClaimReader {
     private static final Set<String> SEPARATORS = Set.of(":", "=", "->", ":=", "::");
     private static final Set<String> VERBS =
             Set.of("is", "are", "has", "returns", "est", "sont", "a", "renvoie", "|", "∈");
-    private static final Set<String> FILLERS = Set.of("always", "toujours", "the", "of", "le", "de", "sign", "signe");
-    private static final Set<String> OPENERS =
-            Set.of("the", "sign", "of", "function", "le", "la", "signe", "de", "fonction", "def");
+    private static final Set<String> FILLERS =
+            Set.of("always", "toujours", "the", "of", "le", "de", "pour", "sign", "signe");
+    private static final Set<String> OPENERS = Set.of(
+            "the",
+            "sign",
+            "of",
+            "function",
+            "le",
+            "la",
+            "signe",
+            "de",
+            "fonction",
+            "def",
+            "celui",
+            "therefore",
+            "thus",
+            "hence",
+            "ainsi",
+            "alors",
+            "on",
+            "a");
     private static final Set<String> OR = Set.of("or", "ou", "/");
     private static final Set<String> SIGN_OF = Set.of("sign", "signe");
     private static final Set<String> AND = Set.of(",", "and", "et");
@@ -40,18 +58,24 @@ final class ClaimReader {
     private final FunctionNames functions;
     private final Cursor cursor;
     private final Reading reading;
+    private final MentionReader mentions;
     private boolean salvaging;
 
-    private ClaimReader(FunctionNames functions, Cursor cursor, Reading reading) {
+    /** Where the text that belongs to no claim starts. */
+    private int unread;
+
+    private ClaimReader(FunctionNames functions, Cursor cursor, Reading reading, MentionReader mentions) {
         this.functions = functions;
         this.cursor = cursor;
         this.reading = reading;
+        this.mentions = mentions;
     }
 
     static Reading read(String answer, FunctionNames functions) {
-        Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
+        Reading reading = new Reading(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        MentionReader mentions = new MentionReader(functions, reading.mentions());
         for (List<Token> line : unwrapped(Cursor.linesOf(answer))) {
-            new ClaimReader(functions, new Cursor(line), reading).line();
+            new ClaimReader(functions, new Cursor(line), reading, mentions).line();
         }
         return reading;
     }
@@ -88,6 +112,7 @@ final class ClaimReader {
             }
             skipToName();
         }
+        mentions.read(cursor, unread, cursor.mark());
     }
 
     /** Passes over bullets, item numbers, words such as "the sign of", and what separates two claims. */
@@ -117,9 +142,12 @@ final class ClaimReader {
     }
 
     private void claim() {
+        int start = cursor.mark();
         Head head = head();
         List<Sign> signs = new ArrayList<>(List.of(SignSpelling.expect(cursor)));
-        Remark remark = Remark.read(cursor);
+        int afterSign = cursor.mark();
+        Remark.skip(cursor);
+        int afterRemark = cursor.mark();
         for (Optional<Sign> other = alternative(); other.isPresent(); other = alternative()) {
             signs.add(other.get());
         }
@@ -127,9 +155,12 @@ final class ClaimReader {
             throw cursor.expected(ONE_SIGN_ONLY);
         }
         for (Sign sign : EnumSet.copyOf(signs)) {
-            boolean hedged = remark.hedges(sign);
-            head.names().forEach(name -> reading.claims().add(new Claim(name, sign, hedged, salvaging)));
+            head.names().forEach(name -> reading.claims().add(new Claim(name, sign, salvaging)));
         }
+        mentions.read(cursor, unread, start);
+        mentions.afterClaimAbout(head.names());
+        mentions.read(cursor, afterSign, afterRemark);
+        unread = cursor.mark();
     }
 
     /** Reads up to the sign: one name or a list of them, then what separates them from it. */
@@ -146,7 +177,9 @@ final class ClaimReader {
             names.add(name());
         }
         Token link = cursor.peek();
-        if (cursor.accept(SEPARATORS)) {
+        // "Correction: Pos" is about the function before it, not about an unknown one.
+        boolean couldName = known || !Remark.DOUBTS.contains(Cursor.folded(names.get(0)));
+        if (couldName && cursor.accept(SEPARATORS)) {
             cursor.accept("=");
         } else if (!known) {
             cursor.reset(start);
@@ -168,10 +201,7 @@ final class ClaimReader {
         int afterName = cursor.mark();
         if (cursor.accept("(")) {
             Token inside = cursor.next();
-            // What is said of f(3) or of f(Pos) is no claim about f.
-            boolean anyArgument =
-                    inside.kind() == Token.Kind.WORD && SignSpelling.of(inside).orElse(Sign.TOP) == Sign.TOP;
-            if (inside.is(")") || ((signOf || anyArgument) && cursor.accept(")"))) {
+            if (inside.is(")") || ((signOf || isAnyArgument(inside)) && cursor.accept(")"))) {
                 return signOf ? inside : name;
             }
         }
@@ -179,9 +209,14 @@ final class ClaimReader {
         return name;
     }
 
-    /** A comma separates in a line of CSV, but not in a list of functions such as {@code f, zero}. */
+    /** What is said of f(3) or of f(Pos) is no claim about f. */
+    static boolean isAnyArgument(Token argument) {
+        return argument.kind() == Token.Kind.WORD && SignSpelling.of(argument).orElse(Sign.TOP) == Sign.TOP;
+    }
+
+    /** A comma or a semicolon separates in a line of CSV, but not in a list of functions such as {@code f, zero}. */
     private boolean acceptComma(List<Token> names) {
-        return names.size() == 1 && !functions.hasExactly(cursor.peek(1)) && cursor.accept(",");
+        return names.size() == 1 && !functions.hasExactly(cursor.peek(1)) && (cursor.accept(",") || cursor.accept(";"));
     }
 
     /** A dash separates when a sign follows it, and is Neg otherwise. */

@@ -51,6 +51,12 @@ final class SignAnalysisQuestion implements Question {
     private static final Text CONTRADICTORY = new Text(
             "`{0}` is given both {1} and {2}: keep one sign.",
             "`{0}` reçoit à la fois {1} et {2} : gardez un seul signe.");
+    private static final Text IN_DOUBT = new Text(
+            "It is not clear which sign is given for `{0}`. A person will mark it.",
+            "Le signe donné pour `{0}` n'est pas clair. Une personne le notera.");
+    private static final Text DEPENDS = new Text(
+            "What Top earns depends on a sign that is not clear. A person will mark it.",
+            "Ce que rapporte Top dépend d'un signe qui n'est pas clair. Une personne le notera.");
     private static final Text UNKNOWN =
             new Text("The program has no function `{0}`.", "Le programme n'a pas de fonction `{0}`.");
     private static final Text SUGGESTION = new Text("Did you mean `{0}`?", "Vouliez-vous dire `{0}` ?");
@@ -72,10 +78,16 @@ final class SignAnalysisQuestion implements Question {
     @Override
     public List<Mark> mark(String answer) {
         Reading reading = ClaimReader.read(answer, names);
-        if (reading.claims().isEmpty()) {
+        Map<String, List<Claim>> claims = claimsByFunction(reading);
+        Map<String, Integer> doubts = new HashMap<>();
+        for (String function : functions) {
+            lineOfDoubt(function, claims.getOrDefault(function, List.of()), reading, answer)
+                    .ifPresent(line -> doubts.put(function, line));
+        }
+        if (reading.claims().isEmpty() && doubts.isEmpty()) {
             throw whyUnreadable(reading, answer);
         }
-        Map<String, List<Claim>> claims = claimsThatCount(reading);
+        claims.keySet().removeAll(doubts.keySet());
         // A function with two signs earns nothing, so it must not rescue an answer that is otherwise all Top.
         boolean topThroughout = claims.values().stream()
                 .filter(about -> contradiction(about).isEmpty())
@@ -85,7 +97,17 @@ final class SignAnalysisQuestion implements Question {
         List<Mark> marks = new ArrayList<>();
         for (String function : functions) {
             List<Claim> about = claims.get(function);
-            marks.add(about == null ? unanswered(function, garbled) : answered(function, about, topThroughout));
+            Integer doubt = doubts.get(function);
+            if (doubt != null) {
+                marks.add(Mark.needsReview(Text.of(function), Credit.FULL, IN_DOUBT.with(function))
+                        .atLine(doubt));
+            } else if (about == null) {
+                marks.add(unanswered(function, garbled));
+            } else {
+                Mark mark = answered(function, about, topThroughout);
+                boolean depends = !doubts.isEmpty() && SignMistake.TOP_THROUGHOUT.equals(mark.mistake());
+                marks.add(depends ? Mark.needsReview(mark.name(), Credit.FULL, DEPENDS) : mark);
+            }
         }
         Stream<Token> unknownNames =
                 reading.claims().stream().map(Claim::name).distinct().filter(name -> !names.has(name));
@@ -102,18 +124,47 @@ final class SignAnalysisQuestion implements Question {
                 .orElseGet(() -> Lexer.read(answer).expected(ClaimReader.A_CLAIM));
     }
 
-    /** The claims about each function. One from a bad line counts only when no good line has any. */
-    private Map<String, List<Claim>> claimsThatCount(Reading reading) {
+    /** Where text that is no clean claim leaves the function's sign in doubt, if it does. */
+    private Optional<Integer> lineOfDoubt(String function, List<Claim> about, Reading reading, String answer) {
+        Stream<Reading.Mention> mentions =
+                reading.mentions().stream().filter(mention -> mention.function().equals(function));
+        if (about.isEmpty()) {
+            return mentions.filter(mention -> marker.isTrue(function, mention.sign()))
+                    .map(Reading.Mention::line)
+                    .findFirst();
+        }
+        Claim first = about.get(0);
+        int last = about.get(about.size() - 1).name().line();
+        // A label, such as "Result" or "Correction", may say which of two signs is meant.
+        if (contradiction(about).isPresent()
+                && (about.stream().anyMatch(Claim::salvaged)
+                        || hasLabel(reading, answer, first.name().line(), last))) {
+            return Optional.of(last);
+        }
+        return mentions.filter(mention -> mention.offered() && mention.sign() != first.sign())
+                .map(Reading.Mention::line)
+                .findFirst();
+    }
+
+    private static boolean hasLabel(Reading reading, String answer, int from, int to) {
+        // The lexer drops a Markdown heading as a comment.
+        boolean heading = answer.lines()
+                .limit(to)
+                .skip(from)
+                .anyMatch(line -> line.strip().startsWith("#"));
+        return heading
+                || reading.garbled().stream()
+                        .filter(garbled -> garbled.function().isEmpty())
+                        .map(garbled -> garbled.fault().position().line())
+                        .anyMatch(line -> from <= line && line <= to);
+    }
+
+    private Map<String, List<Claim>> claimsByFunction(Reading reading) {
         Map<String, List<Claim>> claims = new HashMap<>();
         for (Claim claim : reading.claims()) {
             names.find(claim.name())
                     .ifPresent(function -> claims.computeIfAbsent(function, unused -> new ArrayList<>())
                             .add(claim));
-        }
-        for (List<Claim> about : claims.values()) {
-            if (!about.stream().allMatch(Claim::salvaged)) {
-                about.removeIf(Claim::salvaged);
-            }
         }
         return claims;
     }
@@ -132,8 +183,7 @@ final class SignAnalysisQuestion implements Question {
             return Mark.wrong(Text.of(function), Credit.FULL, SignMistake.CONTRADICTORY, message)
                     .atLine(other.get().name().line());
         }
-        boolean hedged = about.stream().anyMatch(Claim::hedged);
-        return marker.mark(function, first.sign(), hedged, topThroughout)
+        return marker.mark(function, first.sign(), topThroughout)
                 .atLine(first.name().line());
     }
 

@@ -20,6 +20,9 @@ final class RowMarker {
             "{1} is true of `{0}`, but a sharper sign is too.", "{1} est vrai de `{0}`, mais il y a plus précis.");
     private static final Text CONTRADICTORY =
             new Text("`{0}` is given both {1} and {2}.", "`{0}` reçoit à la fois {1} et {2}.");
+    private static final Text MOSTLY_TOP = new Text(
+            "An answer that gives only Top, or Top for most of the cells that have a sharper sign, earns no half marks.",
+            "Une réponse qui ne donne que Top, ou Top pour la plupart des cases ayant un signe plus précis, ne reçoit pas de demi-points.");
     private static final Text MISSING = new Text("No sign is given for {0}.", "Aucun signe n'est donné pour {0}.");
 
     /** A cell that is filled, and earns less than full marks. */
@@ -27,16 +30,26 @@ final class RowMarker {
 
     private final Table table;
     private final List<Entry> entries;
-    private final boolean topThroughout;
+    private final boolean overusesTop;
 
     RowMarker(Table table, List<Entry> entries) {
         this.table = table;
         this.entries = entries;
-        // A cell with two signs earns nothing, so it must not rescue an answer that is otherwise all Top.
-        this.topThroughout = table.signs().stream()
+        List<List<Entry>> sharperThanTop = table.signs().stream()
+                .flatMap(left -> table.signs().stream()
+                        .filter(right -> table.best(left, right) != Sign.TOP)
+                        .map(right -> entriesAt(left, right)))
+                .toList();
+        // A second sign in a cell must not hide its Top.
+        long answeredTop = sharperThanTop.stream()
+                .filter(cell -> cell.stream().anyMatch(entry -> entry.result() == Sign.TOP))
+                .count();
+        // Leaving cells blank must not rescue an answer whose signs are all Top.
+        boolean onlyTop = table.signs().stream()
                 .flatMap(left -> table.signs().stream().map(right -> entriesAt(left, right)))
                 .filter(cell -> !cell.isEmpty() && contradiction(cell).isEmpty())
                 .allMatch(cell -> cell.get(0).result() == Sign.TOP);
+        this.overusesTop = onlyTop || 2 * answeredTop > sharperThanTop.size();
     }
 
     /** {@code fault} is the first thing in the row that could not be read. It matters only if a cell is missing. */
@@ -74,7 +87,7 @@ final class RowMarker {
         List<Text> sentences = new ArrayList<>();
         flaws.forEach(flaw -> sentences.add(flaw.message()));
         if (flaws.stream().anyMatch(flaw -> flaw.mistake() == SignMistake.TOP_THROUGHOUT)) {
-            sentences.add(Credit.TOP_THROUGHOUT);
+            sentences.add(MOSTLY_TOP);
         }
         if (!missing.isEmpty()) {
             sentences.add(MISSING.with(Text.join(", ", missing)));
@@ -100,9 +113,9 @@ final class RowMarker {
             Text message = UNSOUND.with(name, entry.result(), table.counterexample(entry));
             return Optional.of(new Flaw(SignMistake.UNSOUND, 0, entry.line(), message));
         }
-        SignMistake mistake = topThroughout ? SignMistake.TOP_THROUGHOUT : SignMistake.TOO_COARSE;
+        SignMistake mistake = overusesTop ? SignMistake.TOP_THROUGHOUT : SignMistake.TOO_COARSE;
         return Optional.of(
-                new Flaw(mistake, Credit.forCoarser(topThroughout), entry.line(), COARSER.with(name, entry.result())));
+                new Flaw(mistake, Credit.forCoarser(overusesTop), entry.line(), COARSER.with(name, entry.result())));
     }
 
     private static Optional<Entry> contradiction(List<Entry> cell) {

@@ -81,8 +81,9 @@ public final class Cursor {
         return peek(0);
     }
 
+    /** Looks back when negative. Off the line on either side, it gives the end. */
     public Token peek(int ahead) {
-        return index + ahead < tokens.size() ? tokens.get(index + ahead) : end;
+        return index + ahead >= 0 && index + ahead < tokens.size() ? tokens.get(index + ahead) : end;
     }
 
     public Token next() {

@@ -76,7 +76,13 @@ class SignAnalysisKindTest {
                 "power2:\n  Pos\nf:\n  Neg\nzero:\n  Zero",
                 "power2: Pos (1, or twice that)\nf: Neg (Zero - Pos)\nzero: Zero # plain",
                 "power2: Pos because 2 > 0, f: Neg, since zero(x) - power2(x) < 0; zero: Zero -- base case",
-                "Round 1: power2 = Pos, f = Bot, zero = Zero\npower2: Pos\nf: Neg\nzero: Zero",
+                "On a power2 : Pos, f : Neg, zero : Zero",
+                "Therefore power2 is Pos, f is Neg and zero is Zero",
+                "Ainsi power2 est Pos, f est Neg et zero est Zero",
+                "Le signe de power2 est Pos, celui de f est Neg et celui de zero est Zero.",
+                "power2 a pour signe Pos\nf a pour signe Neg\nzero a pour signe Zero",
+                "power2;Pos\nf;Neg\nzero;Zero",
+                "power2: Pos (for any x)\n---\nf: Neg because power2 is Pos\nzero: Zero",
                 "zero(x) - power2(x) < 0\nf = zero - power2 = Neg\nf(x) = zero(x) - power2(x)\npower2: Pos\nf: Neg\nzero: Zero",
                 "f(Neg) = Bot\nf(0) = -1\npower2: Pos\nf: Neg\nf: <0\nzero: Zero"
             })
@@ -94,7 +100,6 @@ class SignAnalysisKindTest {
                 "f: Zero",
                 "f: -1",
                 "f: not Pos",
-                "f: Neg?",
                 "f: <= 0",
                 "f ≤ 0",
                 "f(1): Neg",
@@ -106,14 +111,57 @@ class SignAnalysisKindTest {
                 "f: négatif ou nul",
                 "f: Neg, Pos",
                 "f: Neg/Top",
-                "f: Neg Pos",
                 "f: Neg\nf: Top",
-                "not f: Neg",
                 "g: Neg",
-                "f: Bot -> Neg"
+                "f: Banana",
+                "f: Neg\nf: Pos"
             })
     void anythingElseAboutOneFunctionCostsJustThatFunction(String line) {
         assertEquals("graded 2", outcome(EXAM.grade("power2: Pos\n" + line + "\nzero: Zero")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "f: Neg?",
+                "f: Neg Pos",
+                "not f: Neg",
+                "f: Bot -> Neg",
+                "f: Neg, maybe Pos",
+                "f: Neg, maybe zero",
+                "f: Neg, peut-être Pos",
+                "f: Neg. No, actually Pos",
+                "f: Neg (I think Pos)",
+                "f: Neg\nou Pos",
+                "f: Neg\nCorrection : Pos",
+                "f: Neg\nCorrection : f: Pos",
+                "f: Pos\nCorrection : f: Neg",
+                "f: Zero - Pos = Neg",
+                "## Round 0\nf: Bot\n## Result\nf: Neg",
+                "Clearly f must be Neg",
+                "Round 1: power2 = Pos, f = Bot, zero = Zero\nf: Neg"
+            })
+    void aSignInDoubtSendsJustThatFunctionToAPerson(String line) {
+        assertEquals("needs-review 2", outcome(EXAM.grade("power2: Pos\n" + line + "\nzero: Zero")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Itération 0\npower2: Bot\nf: Bot\nzero: Bot\nRésultat\npower2: Pos\nf: Neg\nzero: Zero",
+                "I find that power2 must be Pos, f must be Neg and zero must be Zero"
+            })
+    void labelledRoundsAndUnreadProseGoToAPerson(String answer) {
+        Result result = EXAM.grade(answer);
+        assertEquals("needs-review 0", outcome(result));
+        result.checks()
+                .subList(0, 3)
+                .forEach(check -> assertTrue(check.message().en().startsWith("It is not clear")));
+    }
+
+    @Test
+    void aSignInAJustificationDoesNotStandForAMissingFunction() {
+        assertEquals("graded 2", outcome(EXAM.grade("power2: Pos\nf: Neg (Zero - Pos)")));
     }
 
     @Test
@@ -134,7 +182,8 @@ class SignAnalysisKindTest {
             power2: Top, f: Top, zero: Top, zero: Zero  | graded 0
             power2: Pos, f: Neg (or Top), zero: Zero    | needs-review 2
             power2: Pos, f: Neg, or maybe Top, zero: 0  | needs-review 2
-            power2: Pos, f: Pos (or Neg), zero: Zero    | graded 2
+            power2: Pos, f: Pos (or Neg), zero: Zero    | needs-review 2
+            power2: Pos?, f: Top, zero: Top             | needs-review 0
             """)
     void topAndHedgesEarnNoEasyMarks(String answer, String expected) {
         assertEquals(expected, outcome(EXAM.grade(answer)));

@@ -135,6 +135,16 @@ class SignTableKindTest {
     }
 
     @Test
+    void topInMostOfTheSharperCellsEarnsNoHalfMarks() {
+        Task task = task(Operator.SUB, ALL);
+        assertEquals(
+                "graded 20",
+                outcome(task.grade(task.starter().replaceFirst("\\?", "Bot").replace("?", "Top"))));
+        assertEquals("graded 10", outcome(SUB.grade("Top Top Top\nTop Top Neg\nPos Pos Top")));
+        assertEquals("graded 15", outcome(SUB.grade("Top Top Top\nTop Zero Neg\nPos Pos Top")));
+    }
+
+    @Test
     void theUntouchedStarterCostsNoAttempt() {
         assertEquals(
                 "-     Neg   Zero  Pos\nNeg   ?     ?     ?\nZero  ?     ?     ?\nPos   ?     ?     ?\n",
