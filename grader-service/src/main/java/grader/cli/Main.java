@@ -34,6 +34,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // picocli would look for these classes, and a search that fails opens every jar of the service.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(arguments, utf8(System.out), utf8(System.err)));
     }
 
