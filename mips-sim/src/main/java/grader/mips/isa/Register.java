@@ -1,6 +1,8 @@
 package grader.mips.isa;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The general registers, in the order of their numbers. */
@@ -38,14 +40,23 @@ public enum Register {
     FP,
     RA;
 
+    private static final Register[] BY_NUMBER = values();
+    private static final Map<String, Register> BY_SPELLING = new HashMap<>(Map.of("$s8", FP));
+
+    static {
+        for (Register register : BY_NUMBER) {
+            BY_SPELLING.put(register.toString(), register);
+            BY_SPELLING.put("$" + register.number(), register);
+        }
+    }
+
     /** Reads {@code $t0} or {@code $8}. SPIM also calls the frame pointer {@code $s8}. */
     public static Optional<Register> named(String spelling) {
-        for (Register register : values()) {
-            if (spelling.equals(register.toString()) || spelling.equals("$" + register.number())) {
-                return Optional.of(register);
-            }
-        }
-        return spelling.equals("$s8") ? Optional.of(FP) : Optional.empty();
+        return Optional.ofNullable(BY_SPELLING.get(spelling));
+    }
+
+    public static Register numbered(int number) {
+        return BY_NUMBER[number];
     }
 
     @SuppressWarnings("EnumOrdinal") // the architecture fixes the order
