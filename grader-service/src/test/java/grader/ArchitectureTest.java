@@ -25,7 +25,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("grader");
     private static final String[] GRADING = {
-        "grader.lang..", "grader.text..", "grader.language..", "grader.exercise..", "grader.grading.."
+        "grader.lang..", "grader.mips..", "grader.text..", "grader.language..", "grader.exercise..", "grader.grading.."
     };
     private static final Pattern HOLE = Pattern.compile("\\{\\d}");
 
@@ -47,8 +47,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSimulatorStandsAlone() {
+        classes()
+                .that()
+                .resideInAPackage("grader.mips..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("grader.mips..", "java..", "org.jspecify..", "org.objectweb.asm..")
+                .check(CODE);
+    }
+
+    @Test
     void gradingKnowsNothingOfTheServiceOrTheCommands() {
-        String[] libraries = {"java..", "org.jspecify..", "org.yaml..", "tools.jackson..", "org.apache.commons.."};
+        String[] libraries = {
+            "java..", "org.jspecify..", "org.yaml..", "tools.jackson..", "org.apache.commons..", "org.objectweb.asm.."
+        };
         classes()
                 .that()
                 .resideInAnyPackage(GRADING)

@@ -2,6 +2,7 @@ package grader.grading;
 
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.Unreadable;
 import grader.grading.kind.Verdict;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
@@ -78,6 +79,8 @@ public final class Task {
             return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
         } catch (Fault fault) {
             return unreadable(fault);
+        } catch (Unreadable unreadable) {
+            return unreadable(unreadable.faults());
         }
     }
 
@@ -90,7 +93,13 @@ public final class Task {
     }
 
     private Result unreadable(Fault fault) {
-        return result(Status.UNREADABLE, List.of(Mark.unreadable(ANSWER, 1, fault)));
+        return unreadable(List.of(fault));
+    }
+
+    private Result unreadable(List<Fault> faults) {
+        List<Mark> marks =
+                faults.stream().map(fault -> Mark.unreadable(ANSWER, 1, fault)).toList();
+        return result(Status.UNREADABLE, marks);
     }
 
     private Result result(Status status, List<Mark> marks) {

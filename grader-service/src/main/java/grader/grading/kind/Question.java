@@ -10,6 +10,7 @@ public interface Question {
      * Marks an answer that is not blank. The weights of the marks are not all zero.
      *
      * @throws Fault when nothing in the answer could be read
+     * @throws Unreadable likewise, for several faults
      */
     List<Mark> mark(String answer);
 
