@@ -65,6 +65,14 @@ public class Courses {
                 each -> new AssignmentQuestion(each, Objects.requireNonNull(versions.get(each.exerciseId()))));
     }
 
+    /** For staff alone, so that nobody else can learn who is in the course. */
+    public void requireMember(Enrolment staff, String username) {
+        staff.requireStaff();
+        if (!enrolments.existsByCourseAndAccountUsername(staff.course(), username)) {
+            throw Refusal.notFound(new Text("The student `{0}`", "L’étudiant `{0}`").with(username));
+        }
+    }
+
     /** The class, for its staff alone. */
     public Page<Account> students(Enrolment staff, Pageable page) {
         staff.requireStaff();

@@ -9,6 +9,8 @@ import org.springframework.data.repository.Repository;
 interface EnrolmentRepository extends Repository<Enrolment, Long> {
     Enrolment save(Enrolment enrolment);
 
+    boolean existsByCourseAndAccountUsername(Course course, String username);
+
     @EntityGraph(attributePaths = {"course", "account"})
     Optional<Enrolment> findByCourseSlugAndAccountId(String courseSlug, long accountId);
 

@@ -7,6 +7,7 @@ import grader.course.Courses;
 import grader.course.Enrolment;
 import grader.submission.Standing;
 import grader.submission.Standings;
+import grader.submission.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,18 +44,20 @@ class Gradebook {
     private Sheet sheet(Assignment assignment, Page<Account> students) {
         List<AssignmentQuestion> questions =
                 courses.questions(assignment, Pageable.unpaged()).getContent();
-        Map<Place, Standing> known = new HashMap<>();
-        for (Standing standing : standings.in(assignment, students.getContent())) {
-            known.put(new Place(standing.accountId(), standing.assignedExerciseId()), standing);
+        Map<Place, List<Tally>> known = new HashMap<>();
+        for (Tally tally : standings.in(assignment, students.getContent())) {
+            known.computeIfAbsent(new Place(tally.accountId(), tally.assignedExerciseId()), place -> new ArrayList<>())
+                    .add(tally);
         }
         return new Sheet(questions, students.map(student -> row(student, questions, known)));
     }
 
-    private static ScoreRow row(Account student, List<AssignmentQuestion> questions, Map<Place, Standing> known) {
+    private static ScoreRow row(Account student, List<AssignmentQuestion> questions, Map<Place, List<Tally>> known) {
         List<ScoreRow.Cell> cells = new ArrayList<>();
         for (AssignmentQuestion question : questions) {
             Place place = new Place(student.id(), question.assigned().id());
-            Standing standing = known.getOrDefault(place, Standing.untried(student, question.assigned()));
+            Standing standing = Standing.of(
+                    known.getOrDefault(place, List.of()), question.version().points());
             cells.add(new ScoreRow.Cell(question, standing));
         }
         return new ScoreRow(student.username(), cells);

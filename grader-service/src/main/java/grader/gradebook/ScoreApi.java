@@ -35,7 +35,7 @@ class ScoreApi {
     record CellJson(
             String exercise,
 
-            @Schema(description = "Of the best graded answer; absent if there is none.") @Nullable
+            @Schema(description = "Of the best graded answer, scaled to maxScore; absent if there is none.") @Nullable
             BigDecimal score,
 
             BigDecimal maxScore,

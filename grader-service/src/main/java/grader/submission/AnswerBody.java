@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -31,6 +33,10 @@ final class AnswerBody {
             .build();
     private static final List<String> BYTE_ORDER_MARKS = List.of("efbbbf", "fffe", "feff", "0000feff");
 
+    /** These labels say too little: senders use the first two for Windows-1252, and the last names no byte order. */
+    private static final List<Charset> VAGUE =
+            List.of(StandardCharsets.ISO_8859_1, StandardCharsets.US_ASCII, StandardCharsets.UTF_16);
+
     private static final Text WRONG_TYPE = new Text(
             "Send the answer with `Content-Type: text/plain`, or as {\"answer\": \"…\"} with"
                     + " `Content-Type: application/json`.",
@@ -43,7 +49,10 @@ final class AnswerBody {
             "The body is not in {0}, as Content-Type says. Leave the charset out to have it detected.",
             "Le corps n’est pas en {0}, comme l’annonce Content-Type. Omettez l’encodage pour qu’il soit détecté.");
     private static final Text MALFORMED_JSON =
-            new Text("The body is not valid JSON: {0}", "Le corps n’est pas du JSON valide : {0}");
+            new Text("The body is not valid JSON.", "Le corps n’est pas du JSON valide.");
+    private static final Text MALFORMED_JSON_AT = new Text(
+            "The body is not valid JSON: see line {0}, column {1}.",
+            "Le corps n’est pas du JSON valide : voir ligne {0}, colonne {1}.");
     private static final Text NO_ANSWER = new Text(
             "The body must be a JSON object whose `answer` is a string.",
             "Le corps doit être un objet JSON dont `answer` est une chaîne.");
@@ -96,14 +105,20 @@ final class AnswerBody {
             }
             return answer.stringValue();
         } catch (JacksonException e) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, MALFORMED_JSON.with(e.getOriginalMessage()));
+            TokenStreamLocation at = e.getLocation();
+            boolean located = at != null && at.getLineNr() > 0 && at.getColumnNr() > 0;
+            throw new Refusal(
+                    HttpStatus.BAD_REQUEST,
+                    located ? MALFORMED_JSON_AT.with(at.getLineNr(), at.getColumnNr()) : MALFORMED_JSON);
         }
     }
 
     /** A byte-order mark outranks the header: the mark is the editor's word, the header often a client's default. */
     private static String decode(byte[] bytes, @Nullable Charset declared) {
-        if (declared == null || hasByteOrderMark(bytes)) {
-            return detect(bytes);
+        // Whatever the label, this refuses a PDF and the like.
+        String detected = detect(bytes);
+        if (declared == null || VAGUE.contains(declared) || hasByteOrderMark(bytes)) {
+            return detected;
         }
         try {
             return declared.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

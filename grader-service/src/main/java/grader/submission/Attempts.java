@@ -57,7 +57,7 @@ class Attempts {
         String self = reader.account().username();
         String author = student == null ? self : student.toLowerCase(Locale.ROOT);
         if (!author.equals(self)) {
-            reader.requireStaff();
+            courses.requireMember(reader, author);
         }
         return withResults(submissions.findByAuthorUsernameAndAssignedExerciseOrderByReceivedAtDescIdDesc(
                 author, question.assigned(), page));

@@ -10,11 +10,12 @@ import org.springframework.data.repository.Repository;
 
 /** Sums up submissions and their current results, in one query however many there are. */
 public interface Standings extends Repository<Submission, UUID> {
-    /** One standing for each of these students and each exercise that they have answered. */
+    /** One tally for each of these students, each exercise that they have answered, and each of its scales. */
     @Query("""
-            select new grader.submission.Standing(
+            select new grader.submission.Tally(
                 s.author.id,
                 s.assignedExercise.id,
+                v.points,
                 max(case when r.status = GRADED then r.score end),
                 count(s.id),
                 count(case when r.status = NEEDS_REVIEW then 1 end),
@@ -22,8 +23,9 @@ public interface Standings extends Repository<Submission, UUID> {
             from Submission s
             left join StoredResult r on r.submissionId = s.id
                 and r.revision = (select max(o.revision) from StoredResult o where o.submissionId = s.id)
+            left join r.exerciseVersion v
             where s.assignedExercise.assignment = :assignment and s.author in :students
-            group by s.author.id, s.assignedExercise.id
+            group by s.author.id, s.assignedExercise.id, v.points
             """)
-    List<Standing> in(Assignment assignment, Collection<Account> students);
+    List<Tally> in(Assignment assignment, Collection<Account> students);
 }

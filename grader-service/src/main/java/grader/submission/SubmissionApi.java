@@ -54,11 +54,13 @@ class SubmissionApi {
     private final Courses courses;
     private final Intake intake;
     private final Attempts attempts;
+    private final Programs programs;
 
-    SubmissionApi(Courses courses, Intake intake, Attempts attempts) {
+    SubmissionApi(Courses courses, Intake intake, Attempts attempts, Programs programs) {
         this.courses = courses;
         this.intake = intake;
         this.attempts = attempts;
+        this.programs = programs;
     }
 
     @PostMapping(OF_EXERCISE)
@@ -122,7 +124,8 @@ class SubmissionApi {
     @GetMapping("/submissions/{id}")
     @Operation(summary = "Read a submission, as its author or its course's staff; it has no result until it is graded")
     SubmissionJson readSubmission(@AuthenticationPrincipal Caller caller, @PathVariable String id, Locale locale) {
-        return SubmissionJson.of(attempts.read(caller, id), Tongue.of(locale));
+        Attempt attempt = attempts.read(caller, id);
+        return SubmissionJson.of(attempt, programs.of(attempt.submission()).orElse(null), Tongue.of(locale));
     }
 
     private static Listing<SubmissionJson> listing(Page<Attempt> page, Locale locale) {

@@ -21,6 +21,10 @@ record SubmissionJson(
         String exercise,
         int exerciseVersion,
         Instant receivedAt,
+
+        @Schema(description = "The author's variant; absent in lists, and if there is no program.") @Nullable
+        String program,
+
         String answer,
 
         @Schema(implementation = ResultSchema.class) @Nullable
@@ -39,6 +43,10 @@ record SubmissionJson(
             JsonNode result) {}
 
     static SubmissionJson of(Attempt attempt, Tongue tongue) {
+        return of(attempt, null, tongue);
+    }
+
+    static SubmissionJson of(Attempt attempt, @Nullable String program, Tongue tongue) {
         Submission submission = attempt.submission();
         Result result = attempt.result();
         return new SubmissionJson(
@@ -49,6 +57,7 @@ record SubmissionJson(
                 submission.assignedExercise().exerciseId(),
                 submission.exerciseVersion().number(),
                 submission.receivedAt(),
+                program,
                 submission.answer(),
                 result == null ? null : EXACT_DECIMALS.readTree(ResultJson.write(result, tongue)));
     }

@@ -1,17 +1,12 @@
 package grader.submission;
 
 import grader.account.Caller;
-import grader.catalog.Catalog;
 import grader.course.AssignmentQuestion;
 import grader.course.Courses;
 import grader.course.Enrolment;
-import grader.grading.Exercise;
 import grader.web.Listing;
 import grader.web.Paging;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -21,15 +16,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 class SubmissionPages {
-    private static final Logger LOG = LoggerFactory.getLogger(SubmissionPages.class);
-
     private final Courses courses;
-    private final Catalog catalog;
+    private final Programs programs;
     private final Attempts attempts;
 
-    SubmissionPages(Courses courses, Catalog catalog, Attempts attempts) {
+    SubmissionPages(Courses courses, Programs programs, Attempts attempts) {
         this.courses = courses;
-        this.catalog = catalog;
+        this.programs = programs;
         this.attempts = attempts;
     }
 
@@ -61,18 +54,7 @@ class SubmissionPages {
         Attempt attempt = attempts.read(caller, id);
         model.addAttribute("attempt", attempt);
         model.addAttribute("own", attempt.submission().isBy(caller));
-        model.addAttribute("program", programOf(attempt.submission()).orElse(null));
+        model.addAttribute("program", programs.of(attempt.submission()).orElse(null));
         return "submission";
-    }
-
-    /** The answer must stay readable even when its exercise is what made the grader fail. */
-    private Optional<String> programOf(Submission submission) {
-        try {
-            Exercise exercise = catalog.load(submission.exerciseVersion());
-            return submission.course().taskFor(submission.author(), exercise).program();
-        } catch (RuntimeException fault) {
-            LOG.warn("Cannot show the program of submission {}", submission.id(), fault);
-            return Optional.empty();
-        }
     }
 }

@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.webmvc.error.ErrorAttributes;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.MessageSource;
@@ -27,6 +29,7 @@ import org.springframework.web.util.UriUtils;
 /** Every error ends here, and leaves as an RFC 9457 problem for a program or as a page for a person. */
 @Controller
 class ErrorResponses implements ErrorController {
+    private static final Logger LOG = LoggerFactory.getLogger(ErrorResponses.class);
     private static final List<String> FOR_PROGRAMS = List.of("/api/", "/v3/", "/actuator");
 
     private final ErrorAttributes errors;
@@ -41,7 +44,16 @@ class ErrorResponses implements ErrorController {
     @RequestMapping("/error")
     Object respond(HttpServletRequest request, Locale locale) {
         HttpStatus status = statusOf(request);
-        String detail = errors.getError(new ServletWebRequest(request)) instanceof Refusal refusal
+        Throwable cause = errors.getError(new ServletWebRequest(request));
+        // Tomcat logs the exceptions that reach it, but not those that Spring has turned into a status.
+        if (status.is5xxServerError() && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
+            LOG.error(
+                    "Status {} for {}",
+                    status.value(),
+                    request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI),
+                    cause);
+        }
+        String detail = cause instanceof Refusal refusal
                 ? refusal.explanation().in(Tongue.of(locale))
                 : message("error.detail", status, locale);
 

@@ -3,7 +3,9 @@ package grader.gradebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import grader.catalog.Catalog;
 import grader.course.Role;
+import grader.exercise.ExerciseFiles;
 import grader.server.FormClient;
 import grader.server.Reply;
 import grader.server.TestCourse;
@@ -15,11 +17,52 @@ import java.util.function.Supplier;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class GradebookTest {
     private final TestCourse course = new TestCourse();
     private final TestCourse.Member instructor = course.enrol(Role.INSTRUCTOR);
+
+    @ParameterizedTest
+    @CsvSource({"3, 1, 0.67", "3, 6, 4", "30, 3, 2", "3, 0.02, 0.01", "3, 0.01, 0"})
+    void aScoreIsScaledToTheCurrentPoints(int before, String after, String score) {
+        ExerciseFiles exercise = TestCourse.worth(before, TestCourse.privateExercise());
+        TestCourse changed = new TestCourse(exercise);
+        changed.enrol(instructor, Role.INSTRUCTOR);
+        TestCourse.Member student = changed.enrol(Role.STUDENT);
+        student.rest().graded(changed.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
+
+        TestService.bean(Catalog.class)
+                .publish(TestCourse.edited(
+                        exercise, "exercise.yaml", yaml -> yaml.replace("points: " + before, "points: " + after)));
+
+        assertThat(instructor.rest().get(changed.scoresRoute()).body())
+                .contains("\"score\":" + score + ",\"maxScore\":" + after);
+        assertThat(student.signedIn()
+                        .get(changed.assignmentPage())
+                        .html()
+                        .select("#total")
+                        .text())
+                .isEqualTo(score + " / " + after);
+    }
+
+    @Test
+    void theBestFractionCountsAcrossVersions() {
+        ExerciseFiles exercise = TestCourse.privateExercise();
+        TestCourse changed = new TestCourse(exercise);
+        changed.enrol(instructor, Role.INSTRUCTOR);
+        TestCourse.Member student = changed.enrol(Role.STUDENT);
+        student.rest().graded(changed.submissionsRoute(), TestCourse.RIGHT);
+        TestService.bean(Catalog.class).publish(TestCourse.worth(30, exercise));
+        student.rest().graded(changed.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
+
+        Reply scores = instructor.rest().get(changed.scoresRoute());
+
+        assertThat(scores.at("/items/0/score")).isEqualTo("30");
+        assertThat(scores.at("/items/0/exercises/0/submissions")).isEqualTo("2");
+    }
 
     @Test
     void theBestGradedAnswerCountsInItsOwnCourseOnly() {

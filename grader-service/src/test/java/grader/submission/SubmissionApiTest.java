@@ -84,6 +84,9 @@ class SubmissionApiTest {
         "UTF-16LE, true, text/plain",
         "UTF-16BE, true, text/plain;charset=utf-8",
         "UTF-16BE, false, text/plain;charset=UTF-16BE",
+        "UTF-16LE, false, text/plain;charset=utf-16",
+        "UTF-16BE, false, text/plain;charset=utf-16",
+        "UTF-8, false, text/plain;charset=us-ascii",
         "windows-1252, false, text/plain",
         "x-MacRoman, false, text/plain;charset=x-MacRoman"
     })
@@ -102,7 +105,9 @@ class SubmissionApiTest {
             application/x-www-form-urlencoded | f: Neg 100%                   | 415 | text/plain
             multipart/form-data; boundary=x   | --x--                         | 415 | text/plain
             text/plain; charset=nonsense      | f: Neg                        | 415 | charset
-            text/plain; charset=us-ascii      | é                             | 400 | US-ASCII
+            text/plain; charset=utf-16le      | odd                           | 400 | UTF-16LE
+            text/plain; charset=utf-8         | %PDF-1.7                      | 422 | PDF
+            text/plain; charset=x-MacRoman    | %PDF-1.7                      | 422 | PDF
             text/plain                        | %PDF-1.7                      | 422 | PDF
             application/json                  | {"answer": "f: Neg"           | 400 | not valid JSON
             application/json                  | {"answer": "a"} {}            | 400 | not valid JSON
@@ -116,6 +121,66 @@ class SubmissionApiTest {
                         .problem(status))
                 .contains(hint);
         assertThat(student.get(ROUTE).at("/total")).isEqualTo("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"iso-8859-1", "us-ascii"})
+    void theseLabelsMeanWindows1252(String label) {
+        String answer = "f: – — é";
+        Reply receipt =
+                student.post(ROUTE, "text/plain;charset=" + label, answer.getBytes(Charset.forName("windows-1252")));
+
+        assertThat(student.whenGraded(receipt.at("/id")).at("/answer")).isEqualTo(answer);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"iso-8859-1", "utf-16"})
+    void repliesAreUtf8WhateverCharsetIsAccepted(String charset) {
+        String accept = "application/json;charset=" + charset;
+        Reply receipt = student.submit(ROUTE, "é–", "Accept", accept);
+
+        assertThat(receipt.status()).isEqualTo(201);
+        Reply stored = student.get(receipt.header("Location"), "Accept", accept);
+        assertThat(stored.header("Content-Type")).isEqualTo("application/json");
+        assertThat(stored.at("/answer")).isEqualTo("é–");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"text/xml", "application/json;charset=nonsense"})
+    void anAcceptThatCannotBeMetStoresNothing(String accept) {
+        assertThat(student.submit(ROUTE, TestCourse.RIGHT, "Accept", accept).problem(406))
+                .isNotBlank();
+        assertThat(student.get(ROUTE).at("/total")).isEqualTo("0");
+    }
+
+    @Test
+    void malformedJsonIsLocated() {
+        assertThat(student.post(ROUTE, "application/json", "{\n  ]".getBytes(StandardCharsets.UTF_8))
+                        .problem(400))
+                .isEqualTo("The body is not valid JSON: see line 2, column 3.");
+    }
+
+    @Test
+    void staffSeeTheAuthorsVariant() {
+        TestCourse course = new TestCourse(TestCourse.shipped("sign-generated"));
+        RestClient author = course.enrol(Role.STUDENT).rest();
+        String location = author.submit(course.submissionsRoute(), "?").header("Location");
+
+        assertThat(course.enrol(Role.INSTRUCTOR).rest().get(location).at("/program"))
+                .isEqualTo(author.get("/api/v1" + course.exercisePage()).at("/program"));
+    }
+
+    @Test
+    void onlyStaffLearnThatAStudentIsNotInTheCourse() {
+        RestClient staff = COURSE.enrol(Role.INSTRUCTOR).rest();
+        String outsider = new TestCourse().enrol(Role.STUDENT).username();
+        for (String name : List.of("nobody", outsider)) {
+            assertThat(staff.get(ROUTE + "?student=" + name).problem(404)).contains(name);
+            assertThat(student.get(ROUTE + "?student=" + name).problem(403)).contains("staff");
+        }
+        assertThat(staff.get(ROUTE + "?student=" + COURSE.enrol(Role.STUDENT).username())
+                        .at("/total"))
+                .isEqualTo("0");
     }
 
     @Test
