@@ -17,7 +17,11 @@ final class Cpu {
     /** The last instruction that jumped, which is to blame when there is nothing at {@link #pc}. */
     int lastJump;
 
+    /** Set by compiled code that stops within a block, whose first instructions are then still to be counted. */
+    boolean leftMidBlock;
+
     long steps;
+    long compiledSteps;
     long cycles;
     boolean exited;
     int exitStatus;

@@ -15,6 +15,15 @@ record Decoded(Opcode opcode, int to, int rs, int rt, int constant, int cost, In
     /** The slot of the register file that takes what is written to {@code $zero}. */
     static final int DISCARD = 34;
 
+    boolean jumpsByRegister() {
+        return opcode == Opcode.JR || opcode == Opcode.JALR;
+    }
+
+    /** Whether {@link #constant} is an address that it may jump to. */
+    boolean hasTarget() {
+        return opcode.isBranch() || opcode == Opcode.J || opcode == Opcode.JAL;
+    }
+
     static Decoded of(Instruction instruction, int address, @Nullable Instruction next) {
         int written = (int) instruction.writes();
         int constant = 0;

@@ -73,14 +73,18 @@ final class Interpreter {
             case BLTZ -> next = s < 0 ? branch(pc, k) : next;
             case BGEZ -> next = s >= 0 ? branch(pc, k) : next;
             case BEQL, BNEL, BLEZL, BGTZL, BLTZL, BGEZL, BLTZAL, BGEZAL, BC1F, BC1T -> next = rareBranch(it, pc, s, t);
-            default -> rare(it, s, t, k);
+            default -> rare(it);
         }
         cpu.pc = next;
         cpu.steps++;
         cpu.cycles += it.cost();
     }
 
-    private void rare(Decoded it, int s, int t, int k) {
+    /** The effect of an instruction that {@link #execute} does not handle itself. Compiled code calls it too. */
+    void rare(Decoded it) {
+        int s = r[it.rs()];
+        int t = r[it.rt()];
+        int k = it.constant();
         switch (it.opcode()) {
             case SYSCALL -> syscalls.perform();
             case MULT -> setHiLo((long) s * t);
@@ -97,8 +101,8 @@ final class Interpreter {
             case CLO -> r[it.to()] = Integer.numberOfLeadingZeros(~s);
             case MOVZ -> r[it.to()] = t == 0 ? s : r[it.to()];
             case MOVN -> r[it.to()] = t != 0 ? s : r[it.to()];
-            case MOVF -> r[it.to()] = cpu.fpu.flag(it.instruction()) ? r[it.to()] : s;
-            case MOVT -> r[it.to()] = cpu.fpu.flag(it.instruction()) ? s : r[it.to()];
+            case MOVF -> r[it.to()] = flag(it) ? r[it.to()] : s;
+            case MOVT -> r[it.to()] = flag(it) ? s : r[it.to()];
             case MFC1 -> r[it.to()] = cpu.fpu.registers[it.instruction().get(Operand.FS)];
             case LH, LHU, SH, SC, LWL, LWR, SWL, SWR, LWC1, SWC1, LDC1, SDC1 -> rareAccess(it, s + k, t);
             case TEQ, TNE, TGE, TLT, TGEU, TLTU -> stopIf(trapHolds(it.opcode(), s, t));
@@ -149,8 +153,8 @@ final class Interpreter {
             case BGTZL -> s > 0;
             case BLTZL, BLTZAL -> s < 0;
             case BGEZL, BGEZAL -> s >= 0;
-            case BC1T -> cpu.fpu.flag(it.instruction());
-            case BC1F -> !cpu.fpu.flag(it.instruction());
+            case BC1T -> flag(it);
+            case BC1F -> !flag(it);
             default -> throw new AssertionError("No rule for " + it.opcode());
         };
         r[it.to()] = pc + 4;
@@ -158,6 +162,10 @@ final class Interpreter {
             return branch(pc, it.constant());
         }
         return it.opcode().skipsWhenNotTaken() ? branch(pc, pc + 8) : pc + 4;
+    }
+
+    boolean flag(Decoded it) {
+        return cpu.fpu.flag(it.instruction());
     }
 
     private int jump(Decoded it, int pc, int target) {
@@ -231,7 +239,7 @@ final class Interpreter {
         return difference;
     }
 
-    static long unsignedProduct(int left, int right) {
+    private static long unsignedProduct(int left, int right) {
         return Integer.toUnsignedLong(left) * Integer.toUnsignedLong(right);
     }
 

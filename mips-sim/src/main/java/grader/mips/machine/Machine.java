@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * instruction, or stand in for code at addresses of its own. Not thread-safe.
  */
 public final class Machine {
+    private static final int STEPS_PER_CALL = 100;
+
     private final Executable executable;
     private final Decoded[] code;
-    private final int textBase;
+    private final LoadedProgram program;
     private final MachineLimits limits;
     private final Cpu cpu;
     private final Interpreter interpreter;
@@ -26,7 +28,7 @@ public final class Machine {
     public Machine(LoadedProgram program, MachineLimits limits, InputStream in, OutputStream out) {
         this.executable = program.executable();
         this.code = program.code;
-        this.textBase = executable.dialect().textBase();
+        this.program = program;
         this.limits = limits;
         this.cpu = new Cpu(new Memory(executable, limits), executable.dialect());
         this.interpreter =
@@ -40,16 +42,42 @@ public final class Machine {
 
     /** Runs until the program exits, returns from {@code main} or runs off its end. Throws a {@link Trap} otherwise. */
     public void run() {
+        run(Tiering.USUAL);
+    }
+
+    void run(Tiering tiering) {
+        while (!cpu.exited && cpu.steps < tiering.plainSteps()) {
+            stepMany(tiering.plainSteps());
+        }
+        if (cpu.exited) {
+            return;
+        }
+        HotCode hot = new HotCode(program, cpu, interpreter, tiering);
         while (!cpu.exited) {
+            long cycles = headroom() - LoopWatch.WINDOW;
+            if (cycles < Plan.MOST_OVERSPENT || !hot.advance(cycles)) {
+                step();
+            }
+        }
+    }
+
+    /** How many of the steps ran as compiled code. */
+    long compiledSteps() {
+        return cpu.compiledSteps;
+    }
+
+    /** A method that returns often is optimised sooner than a loop that never does. */
+    private void stepMany(long until) {
+        for (int i = 0; i < STEPS_PER_CALL && !cpu.exited && cpu.steps < until; i++) {
             step();
         }
     }
 
     /** Runs the instruction at {@link #pc()}, or ends the program when that is its exit. May throw a {@link Trap}. */
     public void step() {
-        int index = Integer.rotateRight(cpu.pc - textBase, 2);
-        if (index < 0 || index >= code.length) {
-            leaveText(index);
+        int index = program.indexOf(cpu.pc);
+        if (index < 0) {
+            leaveText();
             return;
         }
         Decoded next = code[index];
@@ -139,8 +167,8 @@ public final class Machine {
         }
     }
 
-    private void leaveText(int index) {
-        if (index != code.length && cpu.pc != Addresses.EXIT) {
+    private void leaveText() {
+        if (cpu.pc != executable.addressOf(code.length) && cpu.pc != Addresses.EXIT) {
             throw Traps.badJump(cpu.pc);
         }
         if (cpu.cycles > limits.cycles()) {
