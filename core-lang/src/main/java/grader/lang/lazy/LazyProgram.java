@@ -77,6 +77,11 @@ final class LazyProgram implements Program {
         return Optional.of(PrincipalType.of(term, budget));
     }
 
+    @Override
+    public Optional<String> compile() {
+        return Optional.of(MipsCompiler.compile(term).whole());
+    }
+
     private static Behaviour watch(Code code, Strategy strategy, Limits limits) {
         List<String> output = new ArrayList<>();
         Budget budget = new Budget(limits);

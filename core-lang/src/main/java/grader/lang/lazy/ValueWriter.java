@@ -6,7 +6,7 @@ import grader.lang.source.Position;
 /** Shows a value. That evaluates the elements of a list, up to a number of them, since a list may be endless. */
 final class ValueWriter {
     static final String FUNCTION = "<fun>";
-    private static final int MOST_ELEMENTS = 1000;
+    static final int MOST_ELEMENTS = 1000;
 
     private final Machine machine;
     private final Budget budget;

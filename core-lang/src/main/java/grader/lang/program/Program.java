@@ -46,6 +46,11 @@ public interface Program {
         return Optional.empty();
     }
 
+    /** Its target code, in a language that has a compiler. Types are checked first. */
+    default Optional<String> compile() {
+        return Optional.empty();
+    }
+
     /** Its most general type, in a language that has types. */
     default Optional<Typing> typing(Budget budget) {
         return Optional.empty();
