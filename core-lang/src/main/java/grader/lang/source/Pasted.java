@@ -49,8 +49,13 @@ public final class Pasted {
         return isAscii(lines) ? lines : Normalizer.normalize(lines, Normalizer.Form.NFC);
     }
 
-    private static boolean isAscii(String text) {
-        return text.chars().allMatch(character -> character < 0x80);
+    static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String compatible(int codePoint) {

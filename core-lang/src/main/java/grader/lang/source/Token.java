@@ -25,7 +25,9 @@ public record Token(Kind kind, String text, Position position, boolean spaced) {
     /** The text in lower case and without accents, for words that people spell in several ways. */
     public String folded() {
         String lower = text.toLowerCase(Locale.ROOT);
-        return Normalizer.normalize(lower, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        return Pasted.isAscii(lower)
+                ? lower
+                : Normalizer.normalize(lower, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     }
 
     public int line() {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A cursor over tokens, with the syntax errors that every parser raises. Past the last token it reads an end. */
-public final class Tokens {
+public class Tokens {
     /** Reading a literal takes time that is quadratic in its length. */
     private static final int LONGEST_LITERAL = 10_000;
 
@@ -52,8 +52,9 @@ public final class Tokens {
         return peek(0);
     }
 
+    /** Looks back when negative. Off the tokens on either side, it gives the end. */
     public Token peek(int ahead) {
-        return index + ahead < tokens.size() ? tokens.get(index + ahead) : end;
+        return index + ahead >= 0 && index + ahead < tokens.size() ? tokens.get(index + ahead) : end;
     }
 
     public Token next() {
@@ -64,6 +65,15 @@ public final class Tokens {
 
     public boolean atEnd() {
         return index == tokens.size();
+    }
+
+    /** The place, for {@link #reset}. */
+    public int mark() {
+        return index;
+    }
+
+    public void reset(int mark) {
+        index = mark;
     }
 
     public boolean at(String spelling) {

@@ -178,7 +178,7 @@ final class ClaimReader {
         }
         Token link = cursor.peek();
         // "Correction: Pos" is about the function before it, not about an unknown one.
-        boolean couldName = known || !Remark.DOUBTS.contains(Cursor.folded(names.get(0)));
+        boolean couldName = known || !Remark.DOUBTS.contains(names.get(0).folded());
         if (couldName && cursor.accept(SEPARATORS)) {
             cursor.accept("=");
         } else if (!known) {
@@ -227,7 +227,7 @@ final class ClaimReader {
     /** Reads a further sign for the same function, as in {@code f: Pos or Zero}. */
     private Optional<Sign> alternative() {
         int start = cursor.mark();
-        boolean offered = cursor.at(OR) || OR.contains(Cursor.folded(cursor.peek(1)));
+        boolean offered = cursor.at(OR) || OR.contains(cursor.peek(1).folded());
         if (cursor.skip(CONNECTORS)
                 && (offered || !functions.hasExactly(cursor.peek()))
                 && !startsClaim(head -> true)) {

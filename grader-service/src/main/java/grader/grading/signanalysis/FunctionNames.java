@@ -1,6 +1,5 @@
 package grader.grading.signanalysis;
 
-import grader.grading.signtext.Cursor;
 import grader.lang.source.Position;
 import grader.lang.source.Token;
 import java.util.List;
@@ -25,7 +24,7 @@ final class FunctionNames {
         if (hasExactly(name)) {
             return Optional.of(name.text());
         }
-        List<String> alike = byFolded.getOrDefault(Cursor.folded(name), List.of());
+        List<String> alike = byFolded.getOrDefault(name.folded(), List.of());
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 

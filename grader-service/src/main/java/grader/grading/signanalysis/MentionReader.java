@@ -132,6 +132,6 @@ final class MentionReader {
     }
 
     private static boolean is(Token token, Set<String> spellings) {
-        return spellings.contains(Cursor.folded(token));
+        return spellings.contains(token.folded());
     }
 }

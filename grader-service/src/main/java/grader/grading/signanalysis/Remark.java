@@ -59,9 +59,11 @@ final class Remark {
                 && cursor.peek(1).is("-")
                 && !cursor.peek(1).spaced();
         boolean afterthought = cursor.peek().is(",")
-                && DOUBTS.contains(Cursor.folded(cursor.peek(1)))
+                && DOUBTS.contains(cursor.peek(1).folded())
                 && SignSpelling.of(cursor.peek(2)).isEmpty();
-        return dashes || afterthought || REASONS.contains(Cursor.folded(cursor.peek(cursor.at(LEAD_INS) ? 1 : 0)));
+        return dashes
+                || afterthought
+                || REASONS.contains(cursor.peek(cursor.at(LEAD_INS) ? 1 : 0).folded());
     }
 
     /** Another claim may follow on the line, after a semicolon or when it has a colon. */

@@ -18,10 +18,11 @@ final class SignTableQuestion implements Question {
     private static final Text INSTRUCTIONS = new Text(
             "Fill in the grid with the sharpest sign of `x {0} y`, where the row is the sign of `x` and the column that"
                     + " of `y`. You may instead write one cell a line, as `row {0} column = sign`. A sign that is"
-                    + " true but not the sharpest earns half.",
+                    + " true but not the sharpest earns half, unless the grid is mostly `Top`.",
             "Remplissez la grille avec le signe le plus précis de `x {0} y`, la rangée donnant le signe de `x` et la"
                     + " colonne celui de `y`. Vous pouvez aussi écrire une case par ligne, sous la forme"
-                    + " `rangée {0} colonne = signe`. Un signe vrai mais moins précis rapporte la moitié.");
+                    + " `rangée {0} colonne = signe`. Un signe vrai mais moins précis rapporte la moitié,"
+                    + " sauf si la grille est surtout faite de `Top`.");
 
     private final Table table;
 

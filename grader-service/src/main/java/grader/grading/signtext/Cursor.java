@@ -1,29 +1,20 @@
 package grader.grading.signtext;
 
-import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
-import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 
-/** A place in one line of an answer. Unlike {@link Tokens} it can go back, for text that has several readings. */
-public final class Cursor {
+/** The tokens of one line of an answer, for text that is part prose and has several readings. */
+public final class Cursor extends Tokens {
     /** Quotes and the marks of Markdown and LaTeX, which never change what a line says. */
     private static final Set<String> DECORATIONS = Set.of("`", "'", "\"", "$", "{", "}", "[", "]", "\\");
 
-    private final List<Token> tokens;
-    private final Token end;
-    private int index;
-
-    /** The list is not empty. */
     public Cursor(List<Token> tokens) {
-        this.tokens = List.copyOf(tokens);
-        this.end = new Tokens(tokens.subList(tokens.size() - 1, tokens.size())).peek(1);
+        super(tokens);
     }
 
     /** The tokens of each line that says something, without decorations. */
@@ -66,38 +57,8 @@ public final class Cursor {
         return line.get(at).is("*") && second.is("*") && !second.spaced();
     }
 
-    /** A token's text in lower case and without accents. */
-    public static String folded(Token token) {
-        String text = token.text();
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) >= 0x80) {
-                return token.folded();
-            }
-        }
-        return text.toLowerCase(Locale.ROOT);
-    }
-
-    public Token peek() {
-        return peek(0);
-    }
-
-    /** Looks back when negative. Off the line on either side, it gives the end. */
-    public Token peek(int ahead) {
-        return index + ahead >= 0 && index + ahead < tokens.size() ? tokens.get(index + ahead) : end;
-    }
-
-    public Token next() {
-        Token token = peek();
-        index = Math.min(index + 1, tokens.size());
-        return token;
-    }
-
-    public boolean atEnd() {
-        return index == tokens.size();
-    }
-
     public boolean at(Set<String> foldedSpellings) {
-        return foldedSpellings.contains(folded(peek()));
+        return foldedSpellings.contains(peek().folded());
     }
 
     public boolean accept(Set<String> foldedSpellings) {
@@ -108,47 +69,20 @@ public final class Cursor {
         return found;
     }
 
-    public boolean accept(String symbol) {
-        boolean found = peek().is(symbol);
-        if (found) {
-            next();
-        }
-        return found;
-    }
-
     /** Reads as many of these as there are, and says whether there was one. */
     public boolean skip(Set<String> foldedSpellings) {
-        int start = index;
+        int start = mark();
         while (at(foldedSpellings)) {
             next();
         }
-        return index > start;
-    }
-
-    /** The place, for {@link #reset}. */
-    public int mark() {
-        return index;
-    }
-
-    public void reset(int mark) {
-        index = mark;
+        return mark() > start;
     }
 
     /** Whether a reading succeeds from here. The cursor does not move. */
     public boolean sees(BooleanSupplier reading) {
-        int start = index;
+        int start = mark();
         boolean succeeded = reading.getAsBoolean();
-        index = start;
+        reset(start);
         return succeeded;
-    }
-
-    /** A syntax error at the next token. */
-    public Fault expected(Text what) {
-        int last = Math.min(index, tokens.size() - 1);
-        Tokens here = new Tokens(tokens.subList(last, last + 1));
-        if (atEnd()) {
-            here.next();
-        }
-        return here.expected(what);
     }
 }

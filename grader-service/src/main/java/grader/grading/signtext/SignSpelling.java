@@ -33,7 +33,7 @@ public final class SignSpelling {
 
     /** The sign that this token is, taken alone. */
     public static Optional<Sign> of(Token token) {
-        return Optional.ofNullable(SIGNS.get(Cursor.folded(token)));
+        return Optional.ofNullable(SIGNS.get(token.folded()));
     }
 
     /** Reads a sign. The cursor does not move when there is none. */
