@@ -15,6 +15,7 @@ final class Console {
     private final int limit;
     private int written;
     private boolean unflushed;
+    private boolean ended;
 
     Console(InputStream in, OutputStream out, int limit) {
         this.in = in;
@@ -48,7 +49,10 @@ final class Console {
                 out.flush();
                 unflushed = false;
             }
-            return in.read();
+            // Asking again after the end would cost a call to the host for each turn of an endless loop.
+            int next = ended ? -1 : in.read();
+            ended = next < 0;
+            return next;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -56,6 +60,9 @@ final class Console {
 
     /** At most that many bytes, each as a character, up to and with the first newline. */
     String readLine(int most) {
+        if (ended) {
+            return "";
+        }
         StringBuilder line = new StringBuilder();
         int character = 0;
         while (line.length() < Math.min(most, LONGEST_LINE) && character != '\n') {

@@ -7,10 +7,9 @@ import static grader.mips.isa.Register.V0;
 
 import grader.mips.isa.Locations;
 import grader.mips.isa.Register;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The system calls of both dialects, with the general registers that each reads and writes. */
 public enum Syscall {
@@ -45,11 +44,12 @@ public enum Syscall {
     RANDOM_FLOAT(43, List.of(), List.of()),
     RANDOM_DOUBLE(44, List.of(), List.of());
 
-    private static final Map<Integer, Syscall> BY_NUMBER = new HashMap<>();
+    private static final int HIGHEST = 44;
+    private static final @Nullable Syscall[] BY_NUMBER = new Syscall[HIGHEST + 1];
 
     static {
         for (Syscall call : values()) {
-            BY_NUMBER.put(call.number, call);
+            BY_NUMBER[call.number] = call;
         }
     }
 
@@ -64,7 +64,7 @@ public enum Syscall {
     }
 
     public static Optional<Syscall> numbered(int number) {
-        return Optional.ofNullable(BY_NUMBER.get(number));
+        return Optional.ofNullable(number >= 0 && number <= HIGHEST ? BY_NUMBER[number] : null);
     }
 
     public int number() {

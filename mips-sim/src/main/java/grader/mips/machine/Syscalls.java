@@ -115,10 +115,18 @@ final class Syscalls {
 
     private void readString(int buffer, int size) {
         int room = Math.max(size, 1) - 1;
-        String read = spim ? console.readLine(room) : console.readLine().replaceFirst("\r?\n$", "") + "\n";
+        String read = spim ? console.readLine(room) : withOneNewline(console.readLine());
         if (size > 0) {
-            store(buffer, read.substring(0, Math.min(room, read.length())) + "\0");
+            int length = store(buffer, read.substring(0, Math.min(room, read.length())));
+            cpu.memory.storeByte(buffer + length, 0);
         }
+    }
+
+    private static String withOneNewline(String line) {
+        if (line.endsWith("\r\n")) {
+            return line.substring(0, line.length() - 2) + "\n";
+        }
+        return line.endsWith("\n") ? line : line + "\n";
     }
 
     private int store(int buffer, String bytes) {
