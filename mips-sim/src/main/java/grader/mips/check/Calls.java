@@ -136,21 +136,26 @@ final class Calls {
         if (reloaded && (place >= Locations.HI || machine.get(place) == frame.atEntry(place))) {
             return true;
         }
+        if (!Places.isArgument(place)) {
+            return false;
+        }
         // A routine that leaves nothing in $v0 may answer in its argument, as force does, even by not changing it.
         boolean answersInV0 = registers.offersResult(frame.start) && machine.get(place) != machine.get(Places.V0);
-        return Places.isArgument(place) && (written || place == Places.A0) && !answersInV0;
+        return (written || place == Places.A0) && !answersInV0;
     }
 
     private void checkRestored(Frame frame, Origin at) {
         for (int register = 1; register < Places.RA; register++) {
-            Origin first = frame.firstWriter(register);
-            Effect last = registers.writer(register);
             int change = machine.get(register) - frame.atEntry(register);
-            // With no writer of its own, the mistake is that of a routine that it called.
-            if (change == 0 || first == null) {
+            Origin own = frame.firstWriter(register);
+            // With no writer of its own, the mistake was reported when a routine that it called returned.
+            boolean reported = own == null && scope == Scope.EVERY_CALL;
+            if (change == 0 || !Places.isCalleeSaved(register) || reported) {
                 continue;
             }
-            Origin latest = last == null ? first : last.origin;
+            Effect last = registers.writer(register);
+            Origin latest = last == null ? at : last.origin;
+            Origin first = own == null ? latest : own;
             String name = Places.name(register);
             if (register == Places.SP) {
                 findings.add(Kind.STACK_POINTER, at, first, () -> Reasons.stackPointer(change, first, latest));

@@ -110,7 +110,8 @@ public final class CheckedRoutine {
     public void clobber(Origin call) {
         Garbage lost = new Garbage(Kind.CLOBBERED_REGISTER, call, null);
         for (int place = 1; place < Places.COUNT; place++) {
-            if (Places.isCallerSaved(place)) {
+            // A routine is not asked to preserve any float, so it cannot count on one either.
+            if (Places.isCallerSaved(place) || place >= Places.FLOATS) {
                 scramble(place);
                 registers.spoil(place, lost, false);
             }

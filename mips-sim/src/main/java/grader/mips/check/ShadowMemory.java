@@ -14,6 +14,10 @@ final class ShadowMemory {
     static final int NOBODY = -1;
 
     private static final int PAGE_WORDS = 128;
+
+    /** Four megabytes of the program's memory. */
+    private static final int MOST_PAGES = 8192;
+
     private static final int STACK_SIDE = 0x40000000;
 
     private static final class Page {
@@ -28,41 +32,53 @@ final class ShadowMemory {
     /** The words of the stack that hold something, by their distance from its top. */
     private final BitSet live = new BitSet();
 
+    private int recentNumber = -1;
+    private @Nullable Page recent;
+
     static boolean isStack(int address) {
         return address >= STACK_SIDE;
     }
 
-    /** Whether anything was ever recorded of the word. */
+    /** Whether the word was ever written, which is assumed of those that are not followed. */
     boolean isKnown(int address) {
-        return page(address).known.get(slot(address));
+        Page page = page(address);
+        return page == null || page.known.get(slot(address));
     }
 
     @Nullable
     Shadow shadow(int address) {
-        return page(address).shadows[slot(address)];
+        Page page = page(address);
+        return page == null ? null : page.shadows[slot(address)];
     }
 
     @Nullable
     Origin writer(int address) {
-        return page(address).writers[slot(address)];
+        Page page = page(address);
+        return page == null ? null : page.writers[slot(address)];
     }
 
     /** The number of the frame that wrote the word, until another one reads it. */
     int owner(int address) {
-        return isKnown(address) ? page(address).owners[slot(address)] : NOBODY;
+        Page page = page(address);
+        return page != null && page.known.get(slot(address)) ? page.owners[slot(address)] : NOBODY;
     }
 
     void disown(int address) {
-        page(address).owners[slot(address)] = NOBODY;
+        Page page = page(address);
+        if (page != null) {
+            page.owners[slot(address)] = NOBODY;
+        }
     }
 
     void write(int address, @Nullable Shadow shadow, @Nullable Origin writer, int owner) {
         Page page = page(address);
-        int slot = slot(address);
-        page.shadows[slot] = shadow;
-        page.writers[slot] = writer;
-        page.owners[slot] = owner;
-        page.known.set(slot);
+        if (page != null) {
+            int slot = slot(address);
+            page.shadows[slot] = shadow;
+            page.writers[slot] = writer;
+            page.owners[slot] = owner;
+            page.known.set(slot);
+        }
         if (isStack(address)) {
             live.set(depth(address));
         }
@@ -76,14 +92,23 @@ final class ShadowMemory {
         int first = depth(sp) + 1;
         for (int depth = live.nextSetBit(first); depth >= 0; depth = live.nextSetBit(depth + 1)) {
             int address = Addresses.STACK_TOP - 4 * depth;
-            page(address).shadows[slot(address)] = garbage;
+            Page page = page(address);
+            if (page != null) {
+                page.shadows[slot(address)] = garbage;
+            }
             spoiled.accept(address);
         }
         live.clear(first, Math.max(first, live.length()));
     }
 
-    private Page page(int address) {
-        return pages.computeIfAbsent((address >>> 2) / PAGE_WORDS, number -> new Page());
+    /** Null for a page that came too late to be followed. */
+    private @Nullable Page page(int address) {
+        int number = (address >>> 2) / PAGE_WORDS;
+        if (number != recentNumber) {
+            recentNumber = number;
+            recent = pages.size() < MOST_PAGES ? pages.computeIfAbsent(number, key -> new Page()) : pages.get(number);
+        }
+        return recent;
     }
 
     private static int slot(int address) {
