@@ -3,6 +3,7 @@ package grader.exercise;
 import grader.lang.source.Text;
 import grader.text.Spelling;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,10 @@ public final class Keys {
         return value(key) instanceof MappingNode;
     }
 
+    public boolean isList(String key) {
+        return value(key) instanceof SequenceNode;
+    }
+
     /** Refuses any other key, and suggests the nearest of these. */
     public void allowOnly(Collection<String> known) {
         for (String key : entries.keySet()) {
@@ -94,6 +99,24 @@ public final class Keys {
             return new Keys(file, prefix + key + ".", mapping);
         }
         throw broken(key, "must hold keys of its own, as in `{key: value}`");
+    }
+
+    /** A list of mappings, or one mapping that stands for a list of one. Messages number them from 1. */
+    public List<Keys> mappings(String key) {
+        if (!(value(key) instanceof SequenceNode sequence)) {
+            return List.of(mapping(key));
+        }
+        if (sequence.getValue().isEmpty()) {
+            throw broken(key, "must not be empty");
+        }
+        List<Keys> items = new ArrayList<>();
+        for (Node item : sequence.getValue()) {
+            if (!(item instanceof MappingNode mapping)) {
+                throw broken(key, "must list items with keys of their own, as in `- key: value`");
+            }
+            items.add(new Keys(file, prefix + key + "." + (items.size() + 1) + ".", mapping));
+        }
+        return items;
     }
 
     public int integer(String key, int least, int most) {

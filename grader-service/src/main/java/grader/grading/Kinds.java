@@ -2,6 +2,7 @@ package grader.grading;
 
 import grader.grading.kind.Kind;
 import grader.grading.prediction.PredictionKind;
+import grader.grading.routine.RoutineKind;
 import grader.grading.signanalysis.SignAnalysisKind;
 import grader.grading.signtable.SignTableKind;
 import grader.grading.trace.TraceKind;
@@ -13,7 +14,12 @@ import java.util.TreeMap;
 /** The register of kinds. */
 public final class Kinds {
     private static final List<Kind> ALL = List.of(
-            new SignAnalysisKind(), new SignTableKind(), new TraceKind(), new PredictionKind(), new WitnessKind());
+            new SignAnalysisKind(),
+            new SignTableKind(),
+            new TraceKind(),
+            new PredictionKind(),
+            new WitnessKind(),
+            new RoutineKind());
 
     private Kinds() {}
 

@@ -31,6 +31,9 @@ public final class GradingBenchmark {
         sample("lazy-affiche", "right.txt");
         sample("lazy-witness", "division.lazy");
         sample("lazy-witness", "omega.lazy");
+        sample("mips-force", "plain.s");
+        sample("mips-force", "thunk-in-t-register.s");
+        sample("mips-plus", "plain.s");
         Task signs = load("sign-power2").taskFor("", "");
         warm("sign-power2, one sign refuted", () -> signs.grade("power2: Pos\nf: Pos\nzero: Zero"));
         variants("lazy-trace-generated");

@@ -96,6 +96,7 @@ class ShippedExercisesTest {
     @MethodSource("exercises")
     void whatIsNoAnswerIsUnreadableAndSaysWhy(ExerciseFiles files) {
         Task task = Exercise.load(files).taskFor("", "");
+        boolean isAssembly = Exercise.load(files).kind().startsWith("mips-");
         Map<String, String> reasons = Map.of(
                 " \n",
                 "empty",
@@ -104,7 +105,7 @@ class ShippedExercisesTest {
                 "%PDF-1.7\n",
                 "a PDF file",
                 "?!",
-                "Line 1, column 1: syntax error: expected");
+                "Line 1, column 1: syntax error: " + (isAssembly ? "`?` is not expected here" : "expected"));
         reasons.forEach((answer, reason) -> {
             Result result = task.grade(answer.getBytes(UTF_8));
             assertThat(result.status()).isEqualTo(Status.UNREADABLE);
