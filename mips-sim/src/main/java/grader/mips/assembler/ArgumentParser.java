@@ -91,10 +91,7 @@ final class ArgumentParser {
     private Argument sum(int depth) {
         Argument sum = product(depth);
         while (tokens.at(Kind.PLUS) || tokens.at(Kind.MINUS)) {
-            if (inList
-                    && depth == 0
-                    && tokens.peek().spaced()
-                    && !tokens.peek(1).spaced()) {
+            if (inList && depth == 0 && signsNextItem(sum)) {
                 break;
             }
             Token operator = tokens.take();
@@ -106,6 +103,14 @@ final class ArgumentParser {
             sum = Argument.value(sum.at(), sum.label() == null ? term.label() : sum.label(), number);
         }
         return sum;
+    }
+
+    /** Both simulators read even {@code .word 5-2} as two words. */
+    private boolean signsNextItem(Argument before) {
+        Token sign = tokens.peek();
+        Token after = tokens.peek(1);
+        boolean betweenNumbers = sign.is(Kind.MINUS) && before.label() == null && after.is(Kind.INTEGER);
+        return !after.spaced() && (sign.spaced() || betweenNumbers);
     }
 
     private Argument product(int depth) {

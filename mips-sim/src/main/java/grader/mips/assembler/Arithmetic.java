@@ -18,9 +18,6 @@ final class Arithmetic {
         int number = right.number();
         if (right.isRegister()) {
             out.emit(opcode, result, left, right.register());
-        } else if (opcode == Opcode.NOR) {
-            out.withNumber(Opcode.OR, result, left, number);
-            out.emit(Opcode.NOR, result, result, 0);
         } else if ((opcode == Opcode.SUB || opcode == Opcode.SUBU) && number != Integer.MIN_VALUE) {
             out.withNumber(opcode == Opcode.SUB ? Opcode.ADD : Opcode.ADDU, result, left, -number);
         } else {
@@ -66,10 +63,6 @@ final class Arithmetic {
         out.emit(Opcode.SUB, result, 0, source);
     }
 
-    void multiply(int result, int left, Argument right) {
-        out.emit(Opcode.MUL, result, left, out.inRegister(right));
-    }
-
     void multiplyUnsigned(int result, int left, Argument right) {
         out.emit(Opcode.MULTU, left, out.inRegister(right));
         out.emit(Opcode.MFLO, result);
@@ -77,6 +70,11 @@ final class Arithmetic {
 
     /** Stops the program when HI holds more than the product's sign. */
     void multiplyChecked(Opcode opcode, int result, int left, Argument right) {
+        if (!right.isRegister() && right.number() == 0) {
+            // SPIM does not multiply, so HI and LO keep their values.
+            out.load(result, 0);
+            return;
+        }
         out.emit(opcode, left, out.inRegister(right));
         out.emit(Opcode.MFHI, AT);
         if (opcode == Opcode.MULT) {

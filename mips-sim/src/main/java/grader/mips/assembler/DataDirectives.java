@@ -82,6 +82,7 @@ final class DataDirectives {
         Token name = tokens.expect(Kind.NAME);
         if (tokens.hasOperand() && symbols.label(name.text()) == null) {
             symbols.place(name.text(), data.reserveExtern(size(tokens), name));
+            waiting.clear();
         }
     }
 
@@ -91,6 +92,13 @@ final class DataDirectives {
         long bytes = size(tokens);
         alignTo(Integer.BYTES, name);
         symbols.define(name, data.reserve(bytes, name));
+        waiting.clear();
+    }
+
+    /** Reads what follows {@code .lcomm}. */
+    void localCommon(Tokens tokens) {
+        Token name = tokens.expect(Kind.NAME);
+        symbols.define(name, data.reserveExtern(size(tokens), name));
         waiting.clear();
     }
 
@@ -134,7 +142,7 @@ final class DataDirectives {
     }
 
     private int size(Tokens tokens) {
-        return amount(ArgumentParser.ofList(tokens, symbols), tokens);
+        return amount(ArgumentParser.ofSingle(tokens, symbols), tokens);
     }
 
     /** A size or count. One too large for 32 bits passes the limit, whatever its low bits are. */

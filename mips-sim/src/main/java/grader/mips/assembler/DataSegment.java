@@ -2,6 +2,7 @@ package grader.mips.assembler;
 
 import grader.mips.image.Addresses;
 import grader.mips.image.Executable;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,16 +78,18 @@ final class DataSegment {
 
     /** Writes the low {@code size} bytes of a value, {@code count} times in a row. */
     void write(int address, long value, int size, int count) {
-        if (value == 0 && pages.subMap(address & -PAGE, address + size * count).isEmpty()) {
-            return;
-        }
         int length = size * count;
         int done = 0;
         while (done < length) {
-            byte[] page = pageAt(address + done);
-            for (int i = (address + done) % PAGE; i < PAGE && done < length; i++, done++) {
-                page[i] = (byte) (value >>> (Byte.SIZE * (done & (size - 1))));
+            int offset = (address + done) % PAGE;
+            int inPage = Math.min(PAGE - offset, length - done);
+            if (value != 0 || pages.containsKey(address + done - offset)) {
+                byte[] page = pageAt(address + done);
+                for (int i = 0; i < inPage; i++) {
+                    page[offset + i] = (byte) (value >>> (Byte.SIZE * ((done + i) & (size - 1))));
+                }
             }
+            done += inPage;
         }
     }
 
@@ -95,7 +98,7 @@ final class DataSegment {
         while (done < bytes.length) {
             int offset = (address + done) % PAGE;
             int length = Math.min(PAGE - offset, bytes.length - done);
-            System.arraycopy(bytes, done, pageAt(address + done), offset, length);
+            ByteBuffer.wrap(pageAt(address + done)).put(offset, bytes, done, length);
             done += length;
         }
     }

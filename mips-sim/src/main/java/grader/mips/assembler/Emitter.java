@@ -90,7 +90,7 @@ final class Emitter {
         };
         if (immediate != null && immediate.operands().get(2).fits(number)) {
             emit(immediate, result, source, number);
-        } else if (opcode == Opcode.OR && source == 0) {
+        } else if (source == 0 && (opcode == Opcode.OR || opcode == Opcode.ADD || opcode == Opcode.ADDU)) {
             load(result, number);
         } else {
             load(AT, number);

@@ -22,6 +22,11 @@ final class Expander {
     void expand(Token name, Mnemonic mnemonic, List<Argument> arguments) {
         if (loadsSum(mnemonic, arguments)) {
             transfers.loadAddress(arguments.get(0).register(), arguments.get(1));
+        } else if (numbersFloatRegister(mnemonic, arguments)) {
+            out.emit(
+                    mnemonic.opcode(),
+                    arguments.get(0).register(),
+                    arguments.get(1).register());
         } else if (!mnemonic.accepts(arguments)) {
             throw OperandMistakes.noForm(name, mnemonic, arguments);
         } else if (mnemonic.rule() == Rule.PLAIN) {
@@ -41,6 +46,14 @@ final class Expander {
                 && arguments.get(1).number() != 0;
     }
 
+    /** SPIM takes {@code mtc1 $t0, $12} for {@code mtc1 $t0, $f12}. */
+    private static boolean numbersFloatRegister(Mnemonic mnemonic, List<Argument> arguments) {
+        return mnemonic.rule() == Rule.PLAIN
+                && (mnemonic.opcode() == Opcode.MTC1 || mnemonic.opcode() == Opcode.MFC1)
+                && Slot.fit(List.of(Slot.REGISTER, Slot.REGISTER), arguments)
+                && Numerals.isDigit(arguments.get(1).at().text().charAt(1));
+    }
+
     private void pseudo(Rule rule, Opcode opcode, List<Argument> arguments) {
         int first = arguments.get(0).register();
         Argument last = arguments.get(arguments.size() - 1);
@@ -48,11 +61,10 @@ final class Expander {
         Argument middle = arguments.get(arguments.size() == 3 ? 1 : 0);
         int source = middle.register();
         switch (rule) {
-            case ARITHMETIC, IMMEDIATE -> arithmetic.binary(opcode, first, source, last);
+            case ARITHMETIC, IMMEDIATE, MULTIPLY -> arithmetic.binary(opcode, first, source, last);
             case SHIFT -> arithmetic.shift(opcode, first, source, last);
             case ROTATE -> arithmetic.rotate(opcode, first, source, last);
             case LOAD_UPPER -> out.emit(opcode, first, last.within(Short.MIN_VALUE, 0xffff) & 0xffff);
-            case MULTIPLY -> arithmetic.multiply(first, source, last);
             case MULTIPLY_UNSIGNED -> arithmetic.multiplyUnsigned(first, source, last);
             case MULTIPLY_CHECKED -> arithmetic.multiplyChecked(opcode, first, source, last);
             case DIVIDE -> arithmetic.divide(opcode, Opcode.MFLO, arguments.size() == 2 ? 0 : first, source, last);

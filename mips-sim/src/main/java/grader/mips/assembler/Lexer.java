@@ -2,14 +2,17 @@ package grader.mips.assembler;
 
 import grader.mips.assembler.Token.Kind;
 import grader.mips.image.Dialect;
-import grader.mips.isa.Register;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Cuts a source text into statements, which end at a newline or a semicolon, and those into tokens. */
 final class Lexer {
+    private static final int LONGEST_MNEMONIC = 9;
+
+    /** How far past its first line a string may reach. */
+    private static final int LONGEST_OVERHANG = 1000;
+
     private final String text;
     private final Dialect dialect;
     private int position;
@@ -130,8 +133,18 @@ final class Lexer {
         do {
             word.append(peek());
             position++;
-        } while (isInWord(peek()));
+        } while (isInWord(peek()) && !(peek() == '$' && standsAlone(word)));
         return Pasted.plainWord(word.toString());
+    }
+
+    /** SPIM needs no blank before a register, as in {@code li$v0,4}, while MARS allows a dollar in a label. */
+    private boolean standsAlone(StringBuilder word) {
+        if (word.length() > LONGEST_MNEMONIC) {
+            return false;
+        }
+        String before = word.toString();
+        return Registers.startsAt(text, position)
+                && (Mnemonics.named(before) != null || Registers.general(before) >= 0);
     }
 
     private Token name(Token place) {
@@ -140,11 +153,11 @@ final class Lexer {
             return at(place, Kind.PARAMETER, name, 0);
         }
         if (name.charAt(0) == '$') {
-            Optional<Register> register = Register.named(name);
-            if (register.isPresent()) {
-                return at(place, Kind.REGISTER, name, register.get().number());
+            int general = Registers.general(name);
+            if (general >= 0) {
+                return at(place, Kind.REGISTER, name, general);
             }
-            int floating = Numerals.floatRegister(name);
+            int floating = Registers.floating(name);
             if (floating >= 0) {
                 return at(place, Kind.FLOAT_REGISTER, name, floating);
             }
@@ -223,11 +236,12 @@ final class Lexer {
 
     /** SPIM lets a string span lines. A quote that does not end its statement more likely opens another string. */
     private int quoteOnLaterLine(int from) {
-        int quote = text.indexOf('"', from);
-        while (quote > 0 && text.charAt(quote - 1) == '\\') {
-            quote = text.indexOf('"', quote + 1);
+        int limit = Math.min(text.length(), from + LONGEST_OVERHANG);
+        int quote = from;
+        while (quote < limit && text.charAt(quote) != '"') {
+            quote += text.charAt(quote) == '\\' ? 2 : 1;
         }
-        if (quote < 0) {
+        if (quote >= limit) {
             return -1;
         }
         int after = quote + 1;

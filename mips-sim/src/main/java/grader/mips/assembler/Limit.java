@@ -3,7 +3,7 @@ package grader.mips.assembler;
 /** What bounds the time and memory of assembling. Passing a limit ends the assembly at once. */
 enum Limit {
     /** Characters of one unit. */
-    SOURCE(2_000_000),
+    SOURCE(1_000_000),
     /** Machine instructions of all units. */
     INSTRUCTIONS(250_000),
     /** Bytes of static data of all units. */
@@ -13,7 +13,7 @@ enum Limit {
     /** Names of {@code .eqv} that stand for others. */
     EQV_DEPTH(64),
     /** Tokens that the macros and {@code .eqv} of one unit produce. */
-    EXPANSION(1_000_000),
+    EXPANSION(500_000),
     /** Parentheses and signs around a number. */
     NESTING(64);
 

@@ -70,6 +70,9 @@ final class Linker {
         if (address != null) {
             return address;
         }
+        if (unit.symbols().isInKernel(name)) {
+            throw Mistakes.kernelOnly(label);
+        }
         if (OperandMistakes.looksLikeRegister(label)) {
             throw OperandMistakes.noRegister(label);
         }

@@ -29,8 +29,7 @@ final class Macros {
             }
         }
         byNameAndArity.putIfAbsent(macro.name().text(), new HashMap<>());
-        // Of two definitions, MARS keeps the first.
-        named(macro.name().text()).putIfAbsent(macro.arity(), macro);
+        named(macro.name().text()).put(macro.arity(), macro);
     }
 
     /** The macros of that name, by their number of parameters. */

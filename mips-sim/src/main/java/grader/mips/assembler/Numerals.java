@@ -5,8 +5,6 @@ import java.util.OptionalInt;
 
 /** Reads the spelling of numbers. */
 final class Numerals {
-    private static final int FLOAT_REGISTERS = 32;
-
     private Numerals() {}
 
     static boolean isDigit(char character) {
@@ -56,15 +54,6 @@ final class Numerals {
         } catch (NumberFormatException notReal) {
             return false;
         }
-    }
-
-    /** The number of {@code $f0} to {@code $f31}, or -1. */
-    static int floatRegister(String name) {
-        if (!name.startsWith("$f") || name.length() > "$f31".length()) {
-            return -1;
-        }
-        int number = digits(name, 2, 10).orElse(-1);
-        return number < FLOAT_REGISTERS ? number : -1;
     }
 
     private static boolean isHexadecimal(String numeral) {

@@ -78,7 +78,7 @@ final class OperandMistakes {
         // A letter typed for the digit that it looks like is the commonest slip.
         String spelt = (name.text().startsWith("$") ? "" : "$") + name.text().toLowerCase(Locale.ROOT);
         String withDigits = spelt.replace('o', '0').replace('l', '1');
-        boolean exists = registers.contains(withDigits) || Numerals.floatRegister(withDigits) >= 0;
+        boolean exists = registers.contains(withDigits) || Registers.floating(withDigits) >= 0;
         Optional<String> meant = exists ? Optional.of(withDigits) : Spelling.nearest(spelt, registers);
         return Mistakes.of(
                 name, "there is no register %s%s", "il n'y a pas de registre %s%s", name, Mistakes.suggesting(meant));

@@ -10,7 +10,7 @@ final class Problems {
     private static final int MOST_SHOWN = 50;
 
     /** A wrong line in a macro is found again at each use, and finding a hint takes time. */
-    private static final int MOST_FOUND = 500;
+    private static final int MOST_FOUND = 200;
 
     private final List<Unit> units;
     private final Set<Problem> problems = new LinkedHashSet<>();

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** Finds what a misspelt name was meant to be. */
 final class Spelling {
     // With these two, a hint costs little even in a text made of labels.
-    private static final int LONGEST_NAME = 40;
+    private static final int LONGEST_NAME = 32;
     static final int MOST_CANDIDATES = 1000;
 
     private Spelling() {}

@@ -1,6 +1,7 @@
 package grader.mips.assembler;
 
 import grader.mips.assembler.Token.Kind;
+import grader.mips.image.Addresses;
 import grader.mips.image.Dialect;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,6 +57,8 @@ final class Statements {
             symbols.define(name, text.address());
         } else if (section == Section.DATA) {
             data.label(name);
+        } else {
+            symbols.defineInKernel(name);
         }
     }
 
@@ -88,8 +91,9 @@ final class Statements {
             instruction(first, mnemonic, tokens);
         } else if (first.is(Kind.NAME) && first.text().startsWith(".")) {
             skipUnknownDirective(first, tokens.peek(1));
-        } else if (continued != null && (!first.is(Kind.NAME) || continuesWithName(tokens))) {
-            data.list(continued, tokens);
+        } else if (section == Section.DATA && (!first.is(Kind.NAME) || continuesWithName(tokens))) {
+            // MARS takes numbers that no directive has introduced as words.
+            data.list(continued == null ? Directive.WORD : continued, tokens);
         } else {
             throw unknown(tokens);
         }
@@ -101,6 +105,9 @@ final class Statements {
     }
 
     private void instruction(Token name, Mnemonic mnemonic, Tokens tokens) {
+        if (section == Section.DATA && isDeadCode()) {
+            return;
+        }
         if (section == Section.DATA) {
             // Read on as if the directive were there, so that the labels below are right.
             enter(Section.TEXT);
@@ -110,6 +117,12 @@ final class Statements {
             firstInstruction = OptionalInt.of(text.address());
         }
         expander.expand(name, mnemonic, ArgumentParser.operands(tokens, symbols));
+    }
+
+    /** Both simulators let leftovers stand among the data. A jump to them is reported when labels are filled in. */
+    private boolean isDeadCode() {
+        Integer main = symbols.label("main");
+        return firstInstruction.isPresent() && text.endsWithJump() && main != null && main < Addresses.DATA_SEGMENT;
     }
 
     private Mistake unknown(Tokens tokens) {
@@ -137,8 +150,11 @@ final class Statements {
         return Mistakes.colonMissing(first);
     }
 
-    /** MARS skips any directive that it does not know. That is safe unless it holds data, or is a slip for one. */
+    /** MARS skips any directive that it does not know. For SPIM, one that seems to hold data is refused. */
     private void skipUnknownDirective(Token name, Token operand) {
+        if (dialect == Dialect.MARS) {
+            return;
+        }
         Optional<String> meant = name.text().equals(".string")
                 ? Optional.of(".asciiz")
                 : Spelling.nearest(name.text(), Directive.names());
@@ -160,7 +176,8 @@ final class Statements {
             case KTEXT, KDATA -> enter(Section.KERNEL);
             case EQV -> macros.equate(tokens);
             case EXTERN -> data.extern(tokens);
-            case COMM, LCOMM -> data.common(tokens);
+            case COMM -> data.common(tokens);
+            case LCOMM -> data.localCommon(tokens);
             case MACRO -> throw Mistakes.unexpected(name);
             case END_MACRO -> throw Mistakes.macroUnopened(name);
             case INCLUDE -> throw Mistakes.include(name);
@@ -182,7 +199,9 @@ final class Statements {
 
     private void enterText(Tokens tokens) {
         enter(Section.TEXT);
-        if (!tokens.hasOperand()) {
+        // MARS skips a name here, as in ".text main".
+        if (!tokens.hasOperand()
+                || (tokens.at(Kind.NAME) && symbols.constant(tokens.peek().text()) == null)) {
             return;
         }
         Argument place = ArgumentParser.ofSingle(tokens, symbols).value();

@@ -2,6 +2,7 @@ package grader.mips.assembler;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Symbols {
     private final Set<String> imports;
     private final Map<String, Integer> labels = new LinkedHashMap<>();
+    private final Set<String> inKernel = new HashSet<>();
     private final Map<String, Integer> constants = new HashMap<>();
 
     /** The line of each definition. A label of {@code .extern} has none, and gives way to a real one. */
@@ -26,6 +28,14 @@ final class Symbols {
             throw Mistakes.definedTwice(name, first);
         }
         labels.put(name.text(), address);
+    }
+
+    void defineInKernel(Token name) {
+        inKernel.add(name.text());
+    }
+
+    boolean isInKernel(String name) {
+        return inKernel.contains(name);
     }
 
     /** Sets a label's address, without counting as its definition. */

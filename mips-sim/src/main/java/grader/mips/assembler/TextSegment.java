@@ -23,6 +23,14 @@ final class TextSegment {
         return base + 4 * instructions.size();
     }
 
+    boolean endsWithJump() {
+        if (instructions.isEmpty()) {
+            return false;
+        }
+        Opcode last = instructions.get(instructions.size() - 1).opcode();
+        return last.isJump() && !last.links();
+    }
+
     /** Says where the instructions from now on come from. */
     void startStatement(Origin statement) {
         origin = statement;

@@ -137,10 +137,11 @@ final class UnitReader {
         Limit.MACRO_DEPTH.check(depth, outermost);
         int use = uses++;
         for (List<Token> statement : macro.body()) {
-            for (Token token : statement) {
+            List<Token> instance = macro.instantiate(statement, arguments, use);
+            for (Token token : instance) {
                 macros.charge(token, outermost);
             }
-            assemble(macro.instantiate(statement, arguments, use), depth);
+            assemble(instance, depth);
         }
     }
 }

@@ -49,8 +49,9 @@ final class CNumbers {
         return number.lookingAt() ? Double.parseDouble(number.group(1)) : 0;
     }
 
+    /** The NaN that an x86 processor computes is negative. */
     private static String special(double value) {
-        return Double.isNaN(value) ? "nan" : sign(value) + "inf";
+        return Double.isNaN(value) ? "-nan" : sign(value) + "inf";
     }
 
     private static String sign(double value) {
