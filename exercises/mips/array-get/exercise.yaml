@@ -6,7 +6,7 @@ arguments: [$a0, $a1]
 result: $v0
 imports: out_of_bounds
 max-steps: 50000
-budget: {cycles: 75, weight: 2}
+cycle-budget: {cycles: 75, weight: 2}
 scenarios:
   - name: {en: every element, fr: chaque élément}
     hint:

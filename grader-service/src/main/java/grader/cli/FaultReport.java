@@ -3,23 +3,39 @@ package grader.cli;
 import grader.lang.source.Fault;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
+import java.util.List;
 
 /** Writes a fault as {@code FILE:LINE:COLUMN: WHAT: …}, then the line with a caret under the column. */
 final class FaultReport {
     private static final int CONTEXT = 70;
 
-    private FaultReport() {}
+    private final String file;
+    private final List<String> lines;
+
+    FaultReport(String file, String source) {
+        this.file = file;
+        this.lines = Pasted.lines(source);
+    }
 
     static String of(String file, String source, Fault fault) {
-        Position at = fault.position();
-        String heading = file + ":" + at.line() + ":" + at.column() + ": "
-                + fault.kind().label().en() + ": " + fault.reason().en();
-        return Pasted.lines(source).stream()
-                .skip(at.line() - 1L)
-                .findFirst()
-                .filter(line -> !line.isBlank())
-                .map(line -> heading + "\n" + quote(line, at.column()))
-                .orElse(heading);
+        return new FaultReport(file, source).of(fault);
+    }
+
+    String of(Fault fault) {
+        return located(
+                fault.position(),
+                fault.kind().label().en() + ": " + fault.reason().en());
+    }
+
+    /** Follows a fault, to show the earlier line that it comes from. */
+    String cause(Position at) {
+        return located(at, "note: the cause is here");
+    }
+
+    private String located(Position at, String message) {
+        String heading = file + ":" + at.line() + ":" + at.column() + ": " + message;
+        String line = at.line() <= lines.size() ? lines.get(at.line() - 1) : "";
+        return line.isBlank() ? heading : heading + "\n" + quote(line, at.column());
     }
 
     private static String quote(String line, int column) {

@@ -3,7 +3,13 @@ package grader.cli;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseFolder;
 import grader.exercise.ExerciseShelf;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.text.NotText;
 import grader.text.Spelling;
+import grader.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -16,6 +22,11 @@ import java.util.List;
 /** Finds what the arguments of a command name. */
 final class Inputs {
     static final String STANDARD_INPUT = "-";
+
+    /** No encoding takes more than four bytes for a character. */
+    private static final int MOST_PROGRAM_BYTES = 4 * Limits.TEXT_LENGTH;
+
+    private static final Text TOO_LONG = new Text("the file has more than {0} bytes", "le fichier dépasse {0} octets");
 
     private Inputs() {}
 
@@ -30,6 +41,19 @@ final class Inputs {
         }
         ExerciseShelf shipped = ExerciseShelf.shipped();
         return shipped.find(folderOrId).orElseThrow(() -> noExercise(folderOrId, shipped));
+    }
+
+    /** The text of a program. Throws a {@link Fault} for a file that is no text, or is too long. */
+    static String program(String file) {
+        byte[] bytes = bytes(file, MOST_PROGRAM_BYTES);
+        if (bytes.length > MOST_PROGRAM_BYTES) {
+            throw new Fault(Fault.Kind.LIMIT, Position.START, TOO_LONG.with(MOST_PROGRAM_BYTES));
+        }
+        try {
+            return TextFiles.decode(bytes);
+        } catch (NotText notText) {
+            throw new Fault(Fault.Kind.SYNTAX, Position.START, notText.reason());
+        }
     }
 
     /** The start of a file: one byte more than {@code limit} at most, so that an endless one is refused quickly. */

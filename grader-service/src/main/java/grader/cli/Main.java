@@ -2,8 +2,8 @@ package grader.cli;
 
 import grader.exercise.BrokenExercise;
 import java.io.BufferedWriter;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -31,17 +31,23 @@ public final class Main {
             ShowCommand.class,
             ServeCommand.class);
 
-    private Main() {}
+    private final Streams streams;
+
+    private Main(Streams streams) {
+        this.streams = streams;
+    }
 
     public static void main(String[] arguments) {
         // picocli would look for these classes, and a search that fails opens every jar of the service.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(run(arguments, utf8(System.out), utf8(System.err)));
+        System.exit(run(arguments, new Streams(System.in, System.out, System.err)));
     }
 
-    static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main());
+    static int run(String[] arguments, Streams streams) {
+        PrintWriter out = utf8(streams.out());
+        PrintWriter err = utf8(streams.err());
+        CommandLine line = new CommandLine(new Main(streams));
         commandsFor(arguments).forEach(line::addSubcommand);
         line.setOut(out)
                 .setErr(err)
@@ -53,6 +59,10 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    Streams streams() {
+        return streams;
     }
 
     /** Reading a command's annotations takes time, so the others are left out when the first word names one. */
@@ -86,7 +96,7 @@ public final class Main {
     }
 
     /** UTF-8 whatever the locale, so that a result is the same bytes on any machine. */
-    private static PrintWriter utf8(PrintStream stream) {
+    private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), true);
     }
 }

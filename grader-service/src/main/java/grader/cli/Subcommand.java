@@ -20,6 +20,11 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    /** For a command that passes bytes through. Others write to {@link #out()} and {@link #err()}. */
+    final Streams streams() {
+        return ((Main) Objects.requireNonNull(spec).root().userObject()).streams();
+    }
+
     /** Users' text, less the control characters with which it could drive a terminal. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");

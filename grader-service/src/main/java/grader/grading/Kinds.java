@@ -1,6 +1,7 @@
 package grader.grading;
 
 import grader.grading.kind.Kind;
+import grader.grading.mipsprogram.MipsProgramKind;
 import grader.grading.prediction.PredictionKind;
 import grader.grading.routine.RoutineKind;
 import grader.grading.signanalysis.SignAnalysisKind;
@@ -19,7 +20,8 @@ public final class Kinds {
             new TraceKind(),
             new PredictionKind(),
             new WitnessKind(),
-            new RoutineKind());
+            new RoutineKind(),
+            new MipsProgramKind());
 
     private Kinds() {}
 

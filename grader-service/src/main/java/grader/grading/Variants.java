@@ -24,6 +24,7 @@ final class Variants {
     private static final int MOST_REJECTED = 100;
 
     private final String id;
+    private final ExerciseFiles files;
     private final Keys keys;
     private final Kind kind;
     private final BigDecimal points;
@@ -34,12 +35,13 @@ final class Variants {
 
     Variants(ExerciseFiles files, Keys keys, Kind kind, BigDecimal points) {
         this.id = files.id();
+        this.files = files;
         this.keys = keys;
         this.kind = kind;
         this.points = points;
         this.source = kind.needsProgram() ? ProgramSource.read(files, keys) : null;
         this.standard = source == null
-                ? new Task(id, points, Optional.empty(), kind.pose(new Setting(keys, Optional.empty())))
+                ? new Task(id, points, Optional.empty(), kind.pose(new Setting(files, keys, Optional.empty())))
                 : standard(source);
     }
 
@@ -95,7 +97,7 @@ final class Variants {
         try {
             Setting.Subject subject =
                     new Setting.Subject(from.language(), from.language().parse(text), from.key());
-            return new Task(id, points, Optional.of(text), kind.pose(new Setting(keys, Optional.of(subject))));
+            return new Task(id, points, Optional.of(text), kind.pose(new Setting(files, keys, Optional.of(subject))));
         } catch (Fault fault) {
             String place = from.place() + ":" + fault.position().line() + ":"
                     + fault.position().column();

@@ -3,9 +3,9 @@ package grader.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import grader.grading.Kinds;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +24,11 @@ class CommandsTest {
     Path folder;
 
     private static Run grader(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        int status = Main.run(words, new PrintWriter(out), new PrintWriter(err));
-        return new Run(status, out.toString(), err.toString());
+        int status = Main.run(words, new Streams(InputStream.nullInputStream(), out, err));
+        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     private Path file(String name, String text) throws IOException {

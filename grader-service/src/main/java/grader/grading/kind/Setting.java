@@ -1,13 +1,14 @@
 package grader.grading.kind;
 
 import grader.exercise.BrokenExercise;
+import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import java.util.Optional;
 
 /** What an author set, for one student. */
-public record Setting(Keys keys, Optional<Subject> variant) {
+public record Setting(ExerciseFiles files, Keys keys, Optional<Subject> variant) {
     /**
      * The program that is asked about.
      *

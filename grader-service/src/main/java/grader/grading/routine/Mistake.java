@@ -21,8 +21,7 @@ enum Mistake {
     UNINITIALISED,
     OUTSIDE_BLOCK,
     CALLER_FRAME,
-    WRONG_PROGRAM,
-    TOO_SLOW;
+    WRONG_PROGRAM;
 
     static Mistake of(Finding.Kind kind) {
         return switch (kind) {

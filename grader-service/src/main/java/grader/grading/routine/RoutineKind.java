@@ -4,6 +4,7 @@ import grader.exercise.Keys;
 import grader.grading.kind.Kind;
 import grader.grading.kind.Question;
 import grader.grading.kind.Setting;
+import grader.grading.mips.CycleBudget;
 import grader.grading.mips.MipsKeys;
 import grader.mips.image.Dialect;
 import grader.mips.machine.MachineLimits;
@@ -28,7 +29,7 @@ public final class RoutineKind implements Kind {
 
     @Override
     public Set<String> keys() {
-        Set<String> keys = new HashSet<>(Set.of("scenarios", "programs", "budget"));
+        Set<String> keys = new HashSet<>(Set.of("scenarios", "programs", CycleBudget.KEY));
         keys.addAll(Signature.KEYS);
         keys.addAll(MipsKeys.NAMES);
         return keys;
@@ -57,7 +58,7 @@ public final class RoutineKind implements Kind {
                 keys.has("programs")
                         ? Optional.of(LazyPrograms.read(keys, signature, dialect, limits))
                         : Optional.empty(),
-                keys.has("budget") ? Optional.of(CycleBudget.read(keys.mapping("budget"))) : Optional.empty(),
+                CycleBudget.read(keys, ScenarioReader.UNIT),
                 dialect,
                 limits);
     }

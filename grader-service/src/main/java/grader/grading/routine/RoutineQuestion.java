@@ -4,6 +4,7 @@ import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Verdict;
 import grader.grading.mips.AssemblyErrors;
+import grader.grading.mips.CycleBudget;
 import grader.grading.mips.MipsTexts;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
@@ -85,8 +86,7 @@ record RoutineQuestion(
             programs.get().mark(text).forEach(mark -> marks.add(lucky ? discounted(mark) : mark));
         }
         if (budget.isPresent()) {
-            boolean right = marks.stream().allMatch(mark -> mark.verdict() == Verdict.RIGHT);
-            marks.add(budget.get().mark(cycles, right));
+            marks.add(budget.get().mark(marks, cycles));
         }
         return marks;
     }

@@ -23,6 +23,9 @@ final class ScenarioReader {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.]*|_[\\w.]+");
     private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,10}|0x\\p{XDigit}{1,8})");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:\\.\\.(\\d{1,3}))?");
+    /** A test can earn half its weight. */
+    static final int UNIT = 2;
+
     private static final int MOST_WEIGHT = 1000;
     private static final int MOST_CALLEES = 1000;
 
@@ -49,7 +52,7 @@ final class ScenarioReader {
 
     /** Twice what the author wrote, so that half of it is a whole number. */
     static int weight(Keys keys) {
-        return 2 * (keys.has("weight") ? keys.integer("weight", 1, MOST_WEIGHT) : 1);
+        return UNIT * (keys.has("weight") ? keys.integer("weight", 1, MOST_WEIGHT) : 1);
     }
 
     private Scenario scenario() {

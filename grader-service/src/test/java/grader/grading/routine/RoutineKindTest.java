@@ -71,7 +71,8 @@ class RoutineKindTest {
 
     @Test
     void aBudgetCountsOnlyTheCyclesOfARightAnswer() {
-        Task task = task("scenarios: {name: s, with: 1, returns: 5, callees: {g: {returns: 5}}}\nbudget: {cycles: 4}");
+        Task task = task(
+                "scenarios: {name: s, with: 1, returns: 5, callees: {g: {returns: 5}}}\ncycle-budget: {cycles: 4}");
 
         assertThat(summary(task, "f: j g")).isEqualTo("2");
         assertThat(summary(task, "f: nop | nop | nop | nop | j g")).isEqualTo("1 too-slow");

@@ -125,11 +125,13 @@ final class Support {
             # Shows the value $a0 and exits. A silent pass comes first, since forcing a list may print.
             finish:
                     move  $s2, $a0
-                    li    $s0, MOST_ELEMENTS             # list elements still to show; negative once cut
+                    li    $t0, MOST_ELEMENTS
+                    sw    $t0, elements_left
                     li    $s1, 0                # whether to print
                     jal   show
                     move  $a0, $s2
-                    li    $s0, MOST_ELEMENTS
+                    li    $t0, MOST_ELEMENTS
+                    sw    $t0, elements_left
                     li    $s1, 1
                     jal   show
                     la    $a0, text_newline
@@ -163,13 +165,16 @@ final class Support {
                     lw    $t0, 4($t0)
                     beqz  $t0, show_close
             show_element:
-                    addiu $s0, $s0, -1
-                    bltz  $s0, show_cut
+                    lw    $t0, elements_left
+                    addiu $t0, $t0, -1
+                    sw    $t0, elements_left
+                    bltz  $t0, show_cut
                     lw    $t0, 0($sp)
                     lw    $a0, 4($t0)
                     jal   force
                     jal   show
-                    bltz  $s0, show_close
+                    lw    $t0, elements_left
+                    bltz  $t0, show_close
                     lw    $t0, 0($sp)
                     lw    $a0, 8($t0)
                     jal   force
@@ -208,6 +213,7 @@ final class Support {
 
     private static final String TEXTS = """
                     .data
+            elements_left:  .word 0             # of the list to show; negative once cut
             text_newline:   .asciiz "\\n"
             text_function:  .asciiz "<fun>"
             text_open:      .asciiz "["

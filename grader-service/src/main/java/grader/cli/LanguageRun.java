@@ -1,0 +1,119 @@
+package grader.cli;
+
+import grader.lang.program.Language;
+import grader.lang.program.Program;
+import grader.lang.program.SmallSteps;
+import grader.lang.program.Strategy;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import grader.text.Spelling;
+import java.io.PrintWriter;
+
+/** What {@code run} does with a program of a course language. */
+final class LanguageRun {
+    private final Language language;
+    private final RunOptions options;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Strategy strategy;
+    private final String analysis;
+
+    LanguageRun(Language language, RunOptions options, PrintWriter out, PrintWriter err) {
+        this.language = language;
+        this.options = options;
+        this.out = out;
+        this.err = err;
+        this.strategy = options.choose("--strategy", options.strategy, Spelling.index(language.strategies()));
+        this.analysis = options.choose("--analysis", options.analysis, Spelling.indexNames(language.analyses()));
+    }
+
+    int perform() {
+        checkOptions();
+        String source = "";
+        try {
+            source = Inputs.program(options.file);
+            perform(language.parse(source));
+            return Exit.SUCCESS;
+        } catch (Fault fault) {
+            out.flush();
+            err.println(Subcommand.printable(FaultReport.of(options.file, source, fault)));
+            return Exit.FALLS_SHORT;
+        }
+    }
+
+    private void checkOptions() {
+        String notMips = options.file + ", which is not MIPS";
+        RunOptions.refuse(options.maxCycles != null, "--max-cycles", notMips);
+        RunOptions.refuse(options.dialect != null, "--dialect", notMips);
+        RunOptions.refuse(options.stats, "--stats", notMips);
+        RunOptions.refuse(options.checked, "--checked", notMips);
+        if (options.compile) {
+            RunOptions.refuse(options.trace, "--trace", "--compile");
+            RunOptions.refuse(options.analyze || options.analysis != null, "--analyze", "--compile");
+            RunOptions.refuse(options.call != null, "--call", "--compile");
+            RunOptions.refuse(options.untyped, "--untyped", "--compile, whose code relies on types");
+            RunOptions.refuse(
+                    options.strategy != null && strategy != Strategy.NEED,
+                    "--strategy " + options.strategy,
+                    "--compile");
+        }
+        if (options.trace && options.strategy != null && strategy == Strategy.VALUE) {
+            throw new WrongCall("--trace prints the small steps, which are lazy; leave out --strategy value");
+        }
+        if (options.trace && options.strategy != null && strategy == Strategy.NEED) {
+            err.println("grader: the small steps are by name, and repeat the work that need would share");
+        }
+    }
+
+    private void perform(Program program) {
+        if (options.compile) {
+            out.append(program.compile().orElseThrow(() -> unsuited("--compile", "it has no compiler")));
+            return;
+        }
+        if (options.analyze || options.analysis != null) {
+            program.analyze(analysis, new Budget(Limits.RUN)).forEach(this::print);
+            if (!options.trace && options.call == null) {
+                return;
+            }
+        }
+        if (!options.untyped) {
+            program.checkTypes(new Budget(Limits.RUN));
+        }
+        evaluate(options.call == null ? program : calling(program, options.call));
+    }
+
+    private void evaluate(Program program) {
+        long maxSteps = options.maxSteps == null ? Limits.RUN.steps() : options.maxSteps;
+        if (options.trace) {
+            SmallSteps<?> rules = program.smallSteps().orElseThrow(() -> unsuited("--trace", "it has no small steps"));
+            new TracePrinter<>(rules, new Budget(Limits.RUN), this::print).print(maxSteps);
+        } else if (program.needsCall()) {
+            err.println("grader: " + options.file + " only defines functions; add --analyze, or --call 'f(3)'");
+        } else {
+            program.run(strategy, new Budget(Limits.RUN.withSteps(maxSteps)), this::print)
+                    .ifPresent(this::print);
+        }
+    }
+
+    private Program calling(Program program, String expression) {
+        try {
+            Program called = program.calling(expression)
+                    .orElseThrow(
+                            () -> new WrongCall("--call does not go with " + options.file + ", which is one term"));
+            called.checkScope();
+            return called;
+        } catch (Fault fault) {
+            throw new WrongCall(FaultReport.of("--call", expression, fault));
+        }
+    }
+
+    private WrongCall unsuited(String option, String reason) {
+        return new WrongCall(option + " does not go with " + options.file + ": " + reason);
+    }
+
+    /** Not {@code println}, which would flush each of a million lines. */
+    private void print(String line) {
+        out.append(line).append('\n');
+    }
+}

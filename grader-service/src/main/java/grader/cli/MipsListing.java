@@ -1,0 +1,34 @@
+package grader.cli;
+
+import grader.lang.source.Excerpt;
+import grader.mips.image.Addresses;
+import grader.mips.image.Executable;
+import grader.mips.image.Origin;
+import grader.mips.isa.Instruction;
+import java.io.PrintStream;
+
+/** Shows assembled instructions: address, word, disassembly, and the statement that each comes from. */
+final class MipsListing {
+    private static final int STATEMENT_COLUMN = 54;
+
+    private MipsListing() {}
+
+    static void print(Executable executable, PrintStream out) {
+        for (int index = 0; index < executable.text().size(); index++) {
+            out.append(line(executable, index)).append('\n');
+        }
+    }
+
+    static String line(Executable executable, int index) {
+        int address = executable.addressOf(index);
+        Instruction instruction = executable.text().get(index);
+        String line = String.join(
+                "  ", Addresses.show(address), Addresses.show(instruction.word()), instruction.disassemble(address));
+        Origin origin = executable.origins().get(index);
+        if (index > 0 && origin.equals(executable.origins().get(index - 1))) {
+            return line;
+        }
+        String padding = " ".repeat(Math.max(1, STATEMENT_COLUMN - line.length()));
+        return line + padding + "# " + origin.line() + ": " + Subcommand.printable(Excerpt.of(origin.statement()));
+    }
+}
