@@ -10,6 +10,10 @@ import java.util.Locale;
 /** Each trap's explanation, with its likely cause. */
 final class Traps {
     private static final int NEAR_ZERO = 0x10000;
+    private static final int FIRST_DEVICE = 0xffff0000;
+
+    /** Above it, an address is more likely a small negative integer. */
+    private static final int LAST_DEVICE = 0xffff80ff;
 
     private static final Message OVERFLOW = new Message(
             "arithmetic overflow in %s %s %s; `addu`, `addiu` and `subu` wrap around instead",
@@ -21,6 +25,10 @@ final class Traps {
     private static final Message NOT_A_POINTER = new Message(
             "there is no memory at %s; is an integer, or a register that was never set, used as an address?",
             "il n'y a pas de mémoire en %s ; un entier, ou un registre jamais initialisé, sert-il d'adresse ?");
+    private static final Message DEVICE = new Message(
+            "there is no memory at %s: SPIM and MARS map devices there, but here input and output go through syscalls",
+            "il n'y a pas de mémoire en %s : SPIM et MARS y placent des périphériques, mais ici les entrées et les"
+                    + " sorties passent par des appels système");
     private static final Message UNMAPPED = new Message(
             "there is no memory at %s, which is neither data, heap nor stack",
             "il n'y a pas de mémoire en %s, qui n'est ni dans les données, ni dans le tas, ni dans la pile");
@@ -60,6 +68,9 @@ final class Traps {
     }
 
     static Trap unmapped(int address) {
+        if (address >= FIRST_DEVICE && address <= LAST_DEVICE) {
+            return new Trap(Kind.BAD_ADDRESS, DEVICE.with(show(address)));
+        }
         boolean small = address > -NEAR_ZERO && address < NEAR_ZERO;
         return new Trap(Kind.BAD_ADDRESS, (small ? NOT_A_POINTER : UNMAPPED).with(show(address)));
     }

@@ -91,6 +91,9 @@ class MachineTest {
             lh $t0, 1($gp)                          | UNALIGNED   | 1 | 0x10008001 is not a multiple of 2
             lb $t0, 5($zero)                        | BAD_ADDRESS | 1 | no memory at 0x00000005
             li $t0, 0x20000000; sw $t0, 0($t0)      | BAD_ADDRESS | 2 | no memory at 0x20000000
+            lui $t0, 0xffff; lw $t1, 0($t0)         | BAD_ADDRESS | 2 | map devices there
+            li $t0, 0xffff8020; sb $t1, 0($t0)      | BAD_ADDRESS | 2 | map devices there
+            lw $t0, -4($zero)                       | BAD_ADDRESS | 1 | is an integer
             main: la $t0, main; sw $t0, 0($t0)      | BAD_ADDRESS | 2 | cannot be written
             li $t0, 8; jr $t0; nop                  | BAD_JUMP    | 2 | jump to 0x00000008
             nop; div $t0, $t1, $t2                  | BREAK       | 2 | division by zero
