@@ -96,11 +96,11 @@ final class ArgumentParser {
             }
             Token operator = tokens.take();
             Argument term = product(depth);
-            if (term.label() != null && (sum.label() != null || operator.is(Kind.MINUS))) {
+            if (term.label() != null) {
                 throw OperandMistakes.labelArithmetic(operator);
             }
             int number = operator.is(Kind.PLUS) ? sum.number() + term.number() : sum.number() - term.number();
-            sum = Argument.value(sum.at(), sum.label() == null ? term.label() : sum.label(), number);
+            sum = Argument.value(sum.at(), sum.label(), number);
         }
         return sum;
     }
@@ -122,7 +122,11 @@ final class ArgumentParser {
             if (operator.is(Kind.DIVIDE) && right == 0) {
                 throw OperandMistakes.divisionByZero(operator);
             }
-            product = Argument.value(product.at(), null, operator.is(Kind.TIMES) ? left * right : left / right);
+            long exact = operator.is(Kind.TIMES) ? (long) left * right : left / right;
+            if (exact < Integer.MIN_VALUE || exact >= 1L << Integer.SIZE) {
+                throw OperandMistakes.productTooLarge(operator);
+            }
+            product = Argument.value(product.at(), null, (int) exact);
         }
         return product;
     }

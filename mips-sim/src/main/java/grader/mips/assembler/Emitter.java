@@ -23,6 +23,11 @@ final class Emitter {
         this.references = references;
     }
 
+    /** The address of the next instruction. */
+    int address() {
+        return text.address();
+    }
+
     void emit(Opcode opcode, int... values) {
         text.add(Instruction.of(opcode, values));
     }

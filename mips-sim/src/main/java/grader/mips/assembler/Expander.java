@@ -31,6 +31,8 @@ final class Expander {
             throw OperandMistakes.noForm(name, mnemonic, arguments);
         } else if (mnemonic.rule() == Rule.PLAIN) {
             plain(mnemonic, arguments);
+        } else if (mnemonic.rule() == Rule.BRANCH_LIKELY) {
+            likely(mnemonic, arguments);
         } else if (mnemonic.rule() == Rule.NOP) {
             out.emit(Opcode.SLL, 0, 0, 0);
         } else {
@@ -94,7 +96,7 @@ final class Expander {
             case BRANCH_AT_LEAST -> comparisons.branchOnLess(opcode, false, first, middle, last);
             case BRANCH_GREATER -> comparisons.branchOnGreater(opcode, true, first, middle, last);
             case BRANCH_AT_MOST -> comparisons.branchOnGreater(opcode, false, first, middle, last);
-            case PLAIN, NOP -> throw new AssertionError(rule + " has no expansion");
+            case PLAIN, BRANCH_LIKELY, NOP -> throw new AssertionError(rule + " has no expansion");
         }
     }
 
@@ -106,6 +108,23 @@ final class Expander {
         } else {
             out.emit(Opcode.JALR, Register.RA.number(), target.register());
         }
+    }
+
+    private void likely(Mnemonic mnemonic, List<Argument> arguments) {
+        if (!mnemonic.opcode().links()) {
+            plain(mnemonic, arguments);
+            out.emit(Opcode.BEQ, 0, 0, 1);
+            return;
+        }
+        // The call comes last, so that it returns to the next statement. Without a call, $ra is set all the same.
+        int next = out.address() + 5 * Integer.BYTES;
+        int link = Register.RA.number();
+        Opcode test = mnemonic.opcode() == Opcode.BGEZAL ? Opcode.BGEZ : Opcode.BLTZ;
+        out.emit(test, arguments.get(0).register(), 3);
+        out.emit(Opcode.LUI, link, next >>> 16);
+        out.emit(Opcode.ORI, link, link, next & 0xffff);
+        out.emit(Opcode.BEQ, 0, 0, 2);
+        plain(mnemonic, arguments);
     }
 
     private void plain(Mnemonic mnemonic, List<Argument> arguments) {

@@ -23,6 +23,12 @@ final class Macro {
         this.name = name;
     }
 
+    /** A label without the mark that makes it one use's own. */
+    static String asWritten(String label) {
+        int mark = label.indexOf(USE_MARK);
+        return mark < 0 ? label : label.substring(0, mark);
+    }
+
     Token name() {
         return name;
     }

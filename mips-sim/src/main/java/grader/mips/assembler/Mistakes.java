@@ -4,6 +4,7 @@ import grader.mips.assembler.Token.Kind;
 import grader.mips.image.Addresses;
 import grader.mips.image.Message;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,10 +21,18 @@ final class Mistakes {
         Object[] shown = arguments.clone();
         for (int i = 0; i < shown.length; i++) {
             if (shown[i] instanceof Token token) {
-                shown[i] = quoted(token.is(Kind.STRING) ? '"' + token.text() + '"' : token.text());
+                shown[i] = quoted(written(token));
             }
         }
         return new Mistake(Problem.Kind.SYNTAX, at, new Message(en, fr).with(shown));
+    }
+
+    private static String written(Token token) {
+        return switch (token.kind()) {
+            case STRING -> '"' + token.text() + '"';
+            case NAME -> Macro.asWritten(token.text());
+            default -> token.text();
+        };
     }
 
     static String quoted(String code) {
@@ -116,7 +125,16 @@ final class Mistakes {
     }
 
     static Mistake noLabel(Token name, Collection<String> known) {
-        Message hint = suggesting(Spelling.nearest(name.text(), known));
+        String wanted = written(name);
+        List<String> labels = known.stream().map(Macro::asWritten).toList();
+        if (labels.contains(wanted)) {
+            return of(
+                    name,
+                    "the label %s exists only inside its macro; define it outside",
+                    "l'étiquette %s n'existe que dans sa macro ; définissez-la en dehors",
+                    name);
+        }
+        Message hint = suggesting(Spelling.nearest(wanted, labels));
         return of(name, "there is no label %s%s", "il n'y a pas d'étiquette %s%s", name, hint);
     }
 

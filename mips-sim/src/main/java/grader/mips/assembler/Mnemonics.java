@@ -33,6 +33,10 @@ final class Mnemonics {
         add("bal", Rule.BRANCH_ALWAYS, Opcode.BGEZAL);
         add("beqz", Rule.BRANCH_ZERO, Opcode.BEQ);
         add("bnez", Rule.BRANCH_ZERO, Opcode.BNE);
+        add("bc1fl", Rule.BRANCH_LIKELY, Opcode.BC1F);
+        add("bc1tl", Rule.BRANCH_LIKELY, Opcode.BC1T);
+        add("bgezall", Rule.BRANCH_LIKELY, Opcode.BGEZAL);
+        add("bltzall", Rule.BRANCH_LIKELY, Opcode.BLTZAL);
         add("nop", Rule.NOP, Opcode.SLL);
         add("ssnop", Rule.NOP, Opcode.SLL);
     }

@@ -108,11 +108,15 @@ final class OperandMistakes {
         return Mistakes.of(at, "this divides by zero", "ceci divise par zéro");
     }
 
+    static Mistake productTooLarge(Token at) {
+        return Mistakes.of(at, "this product does not fit in 32 bits", "ce produit ne tient pas sur 32 bits");
+    }
+
     static Mistake labelArithmetic(Token at) {
         return Mistakes.of(
                 at,
-                "a label can only have a number added or subtracted, as in `table+4`",
-                "on ne peut qu'ajouter ou retrancher un nombre à une étiquette, comme dans `table+4`");
+                "a label comes first, and can only have a number added or subtracted, as in `table+4`",
+                "l'étiquette vient en premier, et on ne peut que lui ajouter ou retrancher un nombre, comme dans `table+4`");
     }
 
     static Mistake notInteger(Token real) {

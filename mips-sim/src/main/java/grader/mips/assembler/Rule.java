@@ -17,6 +17,8 @@ import java.util.List;
 enum Rule {
     /** One instruction, with the operands that the instruction table gives it. */
     PLAIN,
+    /** A branch of the table that also skips the next instruction when it is not taken. */
+    BRANCH_LIKELY,
     MEMORY,
     NOP,
     ARITHMETIC,
@@ -62,7 +64,7 @@ enum Rule {
     /** The operands that it takes, the commonest first. */
     List<List<Slot>> forms(Opcode opcode) {
         return switch (this) {
-            case PLAIN, MEMORY -> formsInTable(opcode);
+            case PLAIN, BRANCH_LIKELY, MEMORY -> formsInTable(opcode);
             case NOP -> List.of(List.of());
             case ARITHMETIC -> List.of(THREE_REGISTERS, NUMBER_THIRD, NUMBER_SECOND);
             case IMMEDIATE -> List.of(NUMBER_THIRD, NUMBER_SECOND);

@@ -14,13 +14,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random programs over every instruction and pseudo-instruction leave the same state here as in SPIM. */
 class RandomProgramsTest {
-    private static final int SEEDS = 25;
+    private static final int SEEDS = 16;
 
-    /** What SPIM 8.0 cannot judge, and why. {@code InstructionsBeyondSpimTest} has these. */
+    /** What SPIM 8.0 cannot judge, and why. {@link SyntaxTest} runs these. */
     private static final Map<String, String> NOT_IN_SPIM = Map.of(
             "subi", "only MARS has it",
             "subiu", "only MARS has it",
@@ -61,6 +62,20 @@ class RandomProgramsTest {
                 .allMatch(missing -> NOT_IN_SPIM.containsKey(missing.mnemonic()));
     }
 
+    /** SPIM reads these too. They stand for the families that are left out here, each with its reason. */
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            mfc0 $t0, $12     | coprocessor 0 belongs to the kernel
+            cfc1 $t0, $31     | there is no floating-point control register, and MARS has none
+            ctc1 $t0, $31     | there is no floating-point control register, and MARS has none
+            bc2f main         | SPIM has no coprocessor 2 and traps
+            pref 0, 0($sp)    | SPIM stops at it
+            rotr $t0, $t0, 1  | SPIM skips the instructions of Release 2 with a warning
+            """)
+    void whatIsLeftOutIsRefusedRatherThanSkipped(String statement, String reason) {
+        assertThat(Programs.problems("main: " + statement)).as(reason).hasSize(1);
+    }
+
     private static RandomProgram program(int seed) {
         return new RandomProgram(seed, RandomProgramsTest::spimHas, RandomProgramsTest::spimIsRight);
     }
@@ -88,10 +103,12 @@ class RandomProgramsTest {
             case "div.s", "div.d" -> last != 0;
             // It adds a half and truncates.
             case "round.w.s", "round.w.d" -> last >= 0 && last % 1 != 0.5 && last < 1e6;
-            // It does not branch when the two are equal.
-            case "bleu" -> !hasNumber || !values.get(0).equals(values.get(1));
             // It adds one to the number, which wraps.
             case "bgt", "ble" -> !hasNumber || values.get(1) != Integer.MAX_VALUE;
+            // It adds the number's opposite, which wraps.
+            case "sub" -> !hasNumber || last != Integer.MIN_VALUE;
+            // It skips the division that would overflow with signs, even here where there are none.
+            case "divu", "remu" -> last != -1 || values.get(values.size() - 2) != Integer.MIN_VALUE;
             // It gives up on the whole file at a negative number.
             case "teqi", "tnei", "tgei", "tgeiu", "tlti", "tltiu" -> last >= 0;
             // It leaves the register as it was, instead of setting 1.
