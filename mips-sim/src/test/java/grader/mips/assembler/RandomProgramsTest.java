@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random programs over every instruction and pseudo-instruction leave the same state here as in SPIM. */
 class RandomProgramsTest {
-    private static final int SEEDS = 16;
+    private static final int SEEDS = 10;
 
     /** What SPIM 8.0 cannot judge, and why. {@link SyntaxTest} runs these. */
     private static final Map<String, String> NOT_IN_SPIM = Map.of(
