@@ -16,6 +16,8 @@ final class Effect {
         /** Its result is the same whatever its operands hold, as in {@code xor $t0, $t0, $t0}. */
         CONSTANT,
         CONDITIONAL_MOVE,
+        /** It copies two words, and one may be garbage without spoiling the other. */
+        PAIR_MOVE,
         LOAD,
         STORE,
         /** It acts on its operands: a branch, a jump, a comparison of floats or a trap. */
@@ -62,6 +64,7 @@ final class Effect {
             case AND, MUL -> rs == 0 || rt == 0 ? Role.CONSTANT : Role.COMPUTE;
             case ANDI -> offset == 0 ? Role.CONSTANT : Role.COMPUTE;
             case ADD, ADDU, ADDI, ADDIU, OR -> Role.OFFSET;
+            case MOV_D -> Role.PAIR_MOVE;
             case MOVZ, MOVN -> Role.CONDITIONAL_MOVE;
             case BEQ, BNE -> rs == rt ? Role.CONSTANT : Role.DECIDE;
             case C_COND_S, C_COND_D, TEQ, TNE, TGE, TGEU, TLT, TLTU, TEQI, TNEI, TGEI, TGEIU, TLTI, TLTIU ->

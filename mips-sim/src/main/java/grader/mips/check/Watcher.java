@@ -58,6 +58,7 @@ final class Watcher {
             case COMPUTE, OFFSET -> finish(effect, combine(effect));
             case CONSTANT -> finish(effect, null);
             case CONDITIONAL_MOVE -> moveIf(effect);
+            case PAIR_MOVE -> movePair(effect);
             case LOAD -> load(effect);
             case STORE -> store(effect);
             case DECIDE -> decide(effect, pc);
@@ -152,6 +153,14 @@ final class Watcher {
         }
     }
 
+    private void movePair(Effect effect) {
+        Shadow low = registers.read(effect.reads[0], effect.origin);
+        Shadow high = registers.read(effect.reads[1], effect.origin);
+        machine.step();
+        write(effect.writes[0], low, effect);
+        write(effect.writes[1], high, effect);
+    }
+
     private void load(Effect effect) {
         use(effect.rs, effect.origin);
         int address = machine.get(effect.rs) + effect.offset;
@@ -210,7 +219,11 @@ final class Watcher {
         }
         switch (call.orElseThrow()) {
             case SBRK -> allocated(effect);
-            case PRINT_FLOAT, PRINT_DOUBLE -> use(FLOAT_ARGUMENT, effect.origin);
+            case PRINT_FLOAT -> use(FLOAT_ARGUMENT, effect.origin);
+            case PRINT_DOUBLE -> {
+                use(FLOAT_ARGUMENT, effect.origin);
+                use(FLOAT_ARGUMENT + 1, effect.origin);
+            }
             case READ_FLOAT, RANDOM_FLOAT -> write(Places.FLOATS, null, effect);
             case READ_DOUBLE, RANDOM_DOUBLE -> {
                 write(Places.FLOATS, null, effect);

@@ -64,6 +64,8 @@ class CheckedRunTest {
                         "main: sw $0, -4($sp); jal f; lw $a0, -4($sp);" + PRINT + EXIT + "f: jr $ra"),
                 Arguments.of("UNSET_REGISTER 1", "main: addi $t0, $t0, 1; move $a0, $t0;" + PRINT),
                 Arguments.of("UNSET_REGISTER 1", "main: mflo $a0;" + PRINT),
+                Arguments.of("UNSET_REGISTER 2", "main: mtc1 $0, $f4; mov.d $f12, $f4; li $v0, 3; syscall"),
+                Arguments.of("UNSET_REGISTER 3", "main: mtc1 $0, $f12; li $v0, 3; syscall"),
                 Arguments.of("UNSET_MEMORY 2", "main: addi $sp, $sp, -8; lw $a0, 4($sp);" + PRINT),
                 Arguments.of("UNWRITTEN_HEAP 4<3", "main: li $a0, 8;" + SBRK + "lw $a0, 4($v0);" + PRINT),
                 Arguments.of("OUTSIDE_BLOCK 4<3", "main: li $a0, 4;" + SBRK + "sw $0, 4($v0)"),
@@ -99,6 +101,8 @@ class CheckedRunTest {
                         + "lw $s0, ($sp); lw $ra, 4($sp); addi $sp, $sp, 8; done: jr $ra",
                 // Results in $a0, changed or not.
                 "main: li $a0, 1; jal same; jal next;" + PRINT + EXIT + "same: jr $ra; next: addi $a0, $a0, 1; jr $ra",
+                // A float that is moved as half of a double.
+                "main: mtc1 $0, $f4; mov.d $f12, $f4; li $v0, 2; syscall",
                 // An argument and a result on the stack.
                 "main: addi $sp, $sp, -8; sw $0, ($sp); jal f; lw $a0, 4($sp);" + PRINT + EXIT
                         + "f: lw $t0, ($sp); addi $t0, $t0, 1; sw $t0, ($sp); sw $t0, 4($sp); jr $ra",
