@@ -41,6 +41,10 @@ final class DataDirectives {
         waiting.add(name.text());
     }
 
+    boolean hasWaitingLabel() {
+        return !waiting.isEmpty();
+    }
+
     /** Reads the list after {@code .word}, {@code .asciiz} and their like. */
     void list(Directive directive, Tokens tokens) {
         ArgumentParser parser = ArgumentParser.ofList(tokens, symbols);

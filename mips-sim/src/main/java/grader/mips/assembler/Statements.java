@@ -92,8 +92,8 @@ final class Statements {
         } else if (first.is(Kind.NAME) && first.text().startsWith(".")) {
             skipUnknownDirective(first, tokens.peek(1));
         } else if (section == Section.DATA && (!first.is(Kind.NAME) || continuesWithName(tokens))) {
-            // MARS takes numbers that no directive has introduced as words.
-            data.list(continued == null ? Directive.WORD : continued, tokens);
+            // MARS takes numbers and labels that no directive has introduced as words.
+            amongData(continued == null ? Directive.WORD : continued, tokens);
         } else {
             throw unknown(tokens);
         }
@@ -101,6 +101,10 @@ final class Statements {
 
     private boolean continuesWithName(Tokens tokens) {
         Token second = tokens.peek(1);
+        if (continued == null) {
+            // A table of methods, as compilers write it. With no label before it, the name lacks its own colon.
+            return data.hasWaitingLabel() && (second.is(Kind.END) || second.is(Kind.COMMA));
+        }
         return continued == Directive.WORD && Directive.of(second) == null && !second.is(Kind.REGISTER);
     }
 

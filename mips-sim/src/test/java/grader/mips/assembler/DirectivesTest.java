@@ -82,4 +82,19 @@ class DirectivesTest {
         assertThat(Programs.listing(".ktext 0x80000180\nmfc0 $k0, $13\neret\n.text\nsyscall"))
                 .containsExactly("syscall");
     }
+
+    @Test
+    void aTableOfLabelsNeedsNoDirective() {
+        String tables = "first:\n  Shape.area\n  first\nempty:\nsecond:\n  second, first\nShape.area: 9";
+        assertThat(Programs.data(tables, Dialect.MARS))
+                .isEqualTo("10000110" + "00000110" + "08000110" + "00000110" + "09000000");
+    }
+
+    @Test
+    void aLoneNameThatFollowsNoLabelLacksItsColon() {
+        assertThat(Programs.problems(".data\nvalues\n.word 1\n.text\nla $t0, values"))
+                .singleElement()
+                .asString()
+                .contains("a `:` must follow it");
+    }
 }
