@@ -6,7 +6,7 @@ arguments: [$a0, $a1]
 result: $v0
 imports: out_of_bounds
 max-steps: 50000
-cycle-budget: {cycles: 75, weight: 2}
+cycle-budget: {cycles: 115, weight: 2}
 scenarios:
   - name: {en: every element, fr: chaque élément}
     hint:
@@ -44,9 +44,35 @@ scenarios:
     with: [a, 0]
 
   - name: {en: a huge index, fr: un indice énorme}
-    hint:
-      en: Compare the index before you multiply it by 4, which may wrap around.
-      fr: Comparez l'indice avant de le multiplier par 4, ce qui peut déborder.
+    hint: &compare-first
+      en: Compare the index as it is, before you compute with it, which may overflow.
+      fr: Comparez l'indice tel quel, avant tout calcul, qui peut déborder.
     heap: {a: [3, 70, -8, 9]}
     callees: {out_of_bounds: {exits: true}}
     with: [a, 0x40000001]
+
+  - name: {en: an index far outside memory, fr: un indice loin hors de la mémoire}
+    hint: *compare-first
+    heap: {a: [3, 70, -8, 9]}
+    callees: {out_of_bounds: {exits: true}}
+    with: [a, 0x1fffffff]
+
+  - name: {en: the largest index, fr: le plus grand indice}
+    hint: *compare-first
+    heap: {a: [3, 70, -8, 9]}
+    callees: {out_of_bounds: {exits: true}}
+    with: [a, 2147483647]
+
+  - name: {en: the smallest index, fr: le plus petit indice}
+    hint: *compare-first
+    heap: {a: [3, 70, -8, 9]}
+    callees: {out_of_bounds: {exits: true}}
+    with: [a, -2147483648]
+
+  - name: {en: the start of a long array, fr: le début d'un long tableau}
+    hint:
+      en: The length is a whole word.
+      fr: La longueur occupe un mot entier.
+    heap: {a: [65536, 70, -8]}
+    with: [a, 1]
+    returns: -8

@@ -50,3 +50,34 @@ scenarios:
     with: [4, 1, 3, 2]
     returns: 15
     output: 1:1>2 2:1>3 1:2>3 3:1>2 1:3>1 2:3>2 1:1>2 4:1>3 1:2>3 2:2>1 1:3>1 3:2>3 1:1>2 2:1>3 1:2>3
+
+  - name: {en: three discs on other pegs, fr: trois disques sur d'autres tiges}
+    hint:
+      en: The pegs may have any numbers, so pass the spare one down instead of computing it.
+      fr: Les tiges peuvent porter n'importe quels numéros, donc transmettez la tige libre au lieu de la calculer.
+    callees:
+      move_disc:
+        - {given: {$a0: 1, $a1: 7, $a2: 0}, prints: "1:7>0", calls: 2}
+        - {given: {$a0: 2, $a1: 7, $a2: 40}, prints: "2:7>40"}
+        - {given: {$a0: 1, $a1: 0, $a2: 40}, prints: "1:0>40"}
+        - {given: {$a0: 3, $a1: 7, $a2: 0}, prints: "3:7>0"}
+        - {given: {$a0: 1, $a1: 40, $a2: 7}, prints: "1:40>7"}
+        - {given: {$a0: 2, $a1: 40, $a2: 0}, prints: "2:40>0"}
+    with: [3, 7, 0, 40]
+    returns: 7
+    output: 1:7>0 2:7>40 1:0>40 3:7>0 1:40>7 2:40>0 1:7>0
+
+  - name: {en: one call after another, fr: un appel après l'autre}
+    hint:
+      en: Each call counts its own moves, from zero.
+      fr: Chaque appel compte ses propres coups, à partir de zéro.
+    callees:
+      move_disc:
+        - {given: {$a0: 1, $a1: 1, $a2: 3}, prints: "1:1>3"}
+        - {given: {$a0: 1, $a1: 3, $a2: 2}, prints: "1:3>2"}
+    with: [1, 1, 3, 2]
+    returns: 1
+    then:
+      - {with: [1, 3, 2, 1], returns: 1}
+      - {with: [0, 2, 1, 3], returns: 0}
+    output: 1:1>3 1:3>2

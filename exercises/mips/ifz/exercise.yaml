@@ -57,13 +57,43 @@ scenarios:
     leaves: {u: [4, h]}
     then: {with: [n, t, u], returns: h}
 
+  - name: {en: branches that are not integers, fr: des branches qui ne sont pas des entiers}
+    hint: &any-value
+      en: Return what `force` gives for the chosen branch, whatever its tag.
+      fr: Renvoyez ce que `force` donne pour la branche choisie, quelle que soit son étiquette.
+    heap: {zero: [0, 0], one: [0, 1], g: [2, body], cell: [1, one, zero]}
+    callees: {body: {calls: 0}}
+    with: [zero, g, cell]
+    returns: g
+    then:
+      - {with: [one, g, cell], returns: cell}
+      - {with: [zero, cell, g], returns: cell}
+      - {with: [one, cell, g], returns: g}
+
+  - name: {en: thunks that return thunks, fr: des glaçons qui renvoient des glaçons}
+    hint: *any-value
+    heap: {t: [3, f], f: [2, code], u: [4, zero], v: [3, g], g: [2, code2], w: [3, h], h: [2, code3], zero: [0, 0], a: [0, 10]}
+    callees:
+      code: {given: {$a1: f}, returns: u}
+      code2: {given: {$a1: g}, returns: w}
+      code3: {given: {$a1: h}, returns: a}
+    with: [t, v, zero]
+    returns: a
+    leaves: {t: [4, zero], v: [4, a], w: [4, a]}
+
   - name: {en: thunks whose code calls ifz, fr: des glaçons dont le code appelle ifz}
-    hint: *choice
+    hint:
+      en: A thunk's code may call `ifz` again, so each call must keep what it needs on the stack, not in static data.
+      fr: Le code d'un glaçon peut rappeler `ifz`, donc chaque appel doit garder son état sur la pile, pas dans des données statiques.
     weight: 2
-    heap: {t: [3, f], f: [2, code], u: [3, g], g: [2, code2], zero: [0, 0], a: [0, 10], b: [0, 20], c: [0, 30]}
+    heap:
+      {t: [3, f], f: [2, code], u: [3, g], g: [2, code2], v: [3, h], h: [2, code3],
+       zero: [0, 0], a: [0, 10], b: [0, 20], c: [0, 30]}
     callees:
       code: {given: {$a1: f}, does: {with: [a, b, zero], returns: zero}, returns: zero}
       code2: {given: {$a1: g}, does: {with: [zero, c, a], returns: c}, returns: c}
+      code3: {given: {$a1: h}, does: {with: [zero, c, a], returns: c}, returns: c}
     with: [t, u, a]
     returns: c
     leaves: {t: [4, zero], u: [4, c]}
+    then: {with: [v, zero, b], returns: b, leaves: {v: [4, c]}}

@@ -54,8 +54,31 @@ scenarios:
     leaves: {t: [4, l]}
     then: {with: [t, e, c], returns: x}
 
+  - name: {en: a thunk that returns a thunk, fr: un glaçon qui renvoie un glaçon}
+    hint: *force-list
+    heap: {t: [3, f], f: [2, code], u: [3, g], g: [2, code2], nil: [1, 0, 0], e: [0, 7], c: [2, cons]}
+    callees:
+      code: {given: {$a1: f}, returns: u}
+      code2: {given: {$a1: g}, returns: nil}
+      cons: {calls: 0}
+    with: [t, e, c]
+    returns: e
+    leaves: {t: [4, nil], u: [4, nil]}
+
+  - name: {en: an empty list whose code calls match, fr: une liste vide dont le code appelle match}
+    hint: &re-entrant
+      en: The code that runs may call `match` again, so each call must keep what it needs on the stack, not in static data.
+      fr: Le code exécuté peut rappeler `match`, donc chaque appel doit garder son état sur la pile, pas dans des données statiques.
+    heap: {t: [3, f], f: [2, code], nil: [1, 0, 0], e: [0, 7], c: [2, cons]}
+    callees:
+      code: {given: {$a1: f}, does: {with: [nil, nil, c], returns: nil}, returns: nil}
+      cons: {calls: 0}
+    with: [t, e, c]
+    returns: e
+    leaves: {t: [4, nil]}
+
   - name: {en: code that calls match, fr: du code qui appelle match}
-    hint: *apply
+    hint: *re-entrant
     weight: 3
     heap:
       {t: [3, f], f: [2, code], l: [1, x, m], m: [1, y, nil], nil: [1, 0, 0], x: [0, 1], y: [0, 2], e: [0, 7],

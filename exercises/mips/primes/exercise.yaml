@@ -3,7 +3,7 @@ title: {en: Count the primes, fr: Compter les nombres premiers}
 points: 6
 reference: reference.s
 max-steps: 10000000
-cycle-budget: {cycles: 500000, weight: 2}
+cycle-budget: {cycles: 1000000, weight: 2}
 cases:
   example: {input: "10\n", output: 4}
   one: {input: "1\n"}

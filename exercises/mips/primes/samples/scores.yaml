@@ -2,3 +2,4 @@
 sieve-on-the-heap.s: 6
 trial-division.s: {score: 5, mistake: too-slow}
 squares-pass.s: {score: 2, mistake: wrong-output}
+plain-sieve.s: 6

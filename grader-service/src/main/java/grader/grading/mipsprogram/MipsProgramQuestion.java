@@ -4,6 +4,7 @@ import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.mips.AssemblyErrors;
 import grader.grading.mips.CycleBudget;
+import grader.grading.mips.Fences;
 import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.mips.assembler.AssemblyFailure;
@@ -39,7 +40,7 @@ record MipsProgramQuestion(
 
     @Override
     public List<Mark> mark(String answer) {
-        LoadedProgram program = load(answer);
+        LoadedProgram program = load(Fences.removedFrom(answer));
         List<Mark> marks = new ArrayList<>();
         long cycles = 0;
         for (Case each : cases) {

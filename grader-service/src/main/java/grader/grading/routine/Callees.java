@@ -47,6 +47,8 @@ final class Callees {
     /** Counts a call, and gives the first case that its arguments match and that has calls left. */
     Callee called(String name, Witness witness, Origin call) {
         Failure refusal = null;
+        long fewestWrong = Long.MAX_VALUE;
+        boolean refusalIsOpen = false;
         for (int i = 0; i < cases.size(); i++) {
             Callee callee = cases.get(i);
             if (!callee.name().equals(name) || callee.mostCalls() == 0) {
@@ -57,10 +59,13 @@ final class Callees {
                 calls[i]++;
                 return callee;
             }
-            if (mismatch.isEmpty()) {
-                refusal = new Failure(Mistake.WRONG_CALLS, call, AGAIN.with(name, callee.mostCalls()));
-            } else if (refusal == null) {
-                refusal = mismatch.get();
+            // The case that was most likely meant explains the refusal.
+            long wrong = wrongArguments(callee, witness);
+            if (wrong < fewestWrong || (wrong == fewestWrong && calls[i] < callee.mostCalls() && !refusalIsOpen)) {
+                fewestWrong = wrong;
+                refusalIsOpen = calls[i] < callee.mostCalls();
+                refusal = mismatch.orElseGet(
+                        () -> new Failure(Mistake.WRONG_CALLS, call, AGAIN.with(name, callee.mostCalls())));
             }
         }
         cases.stream()
@@ -79,6 +84,12 @@ final class Callees {
             }
         }
         return Optional.empty();
+    }
+
+    private static long wrongArguments(Callee callee, Witness witness) {
+        return callee.given().entrySet().stream()
+                .filter(argument -> !witness.holds(argument.getKey(), argument.getValue()))
+                .count();
     }
 
     private static Optional<Failure> mismatch(Callee callee, Witness witness, Origin call) {

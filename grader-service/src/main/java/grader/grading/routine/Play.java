@@ -40,6 +40,10 @@ final class Play {
     private static final Text NOT_SILENT = new Text(
             "the routine prints `{0}`, and must print nothing", "la routine affiche `{0}`, et ne doit rien afficher");
 
+    private static final Text PRINTS_BLANKS = new Text(
+            "the routine prints a space or a line break, and must print nothing",
+            "la routine affiche une espace ou un saut de ligne, et ne doit rien afficher");
+
     /** Unwinds the calls in progress when a callee ends the program. */
     private static final class Exited extends RuntimeException {
         Exited() {
@@ -111,7 +115,8 @@ final class Play {
         String printed = words(output.toString(StandardCharsets.UTF_8));
         String expected = words(scenario.output());
         if (!printed.equals(expected) || (expected.isEmpty() && output.size() > 0)) {
-            Text reason = scenario.output().isEmpty() ? NOT_SILENT : OUTPUT;
+            Text unasked = printed.isEmpty() ? PRINTS_BLANKS : NOT_SILENT;
+            Text reason = scenario.output().isEmpty() ? unasked : OUTPUT;
             throw new Failure(
                     Mistake.WRONG_OUTPUT, routine.lastStatement(), reason.with(Excerpt.of(printed), expected));
         }

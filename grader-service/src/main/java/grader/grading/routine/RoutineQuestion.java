@@ -5,6 +5,7 @@ import grader.grading.kind.Question;
 import grader.grading.kind.Verdict;
 import grader.grading.mips.AssemblyErrors;
 import grader.grading.mips.CycleBudget;
+import grader.grading.mips.Fences;
 import grader.grading.mips.MipsTexts;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
@@ -43,7 +44,8 @@ record RoutineQuestion(
             "Le correcteur fournit `{0}`, à la place de celui de votre fichier.");
 
     @Override
-    public List<Mark> mark(String text) {
+    public List<Mark> mark(String pasted) {
+        String text = Fences.removedFrom(pasted);
         try {
             return mark(text, Answer.assemble(text, signature, dialect));
         } catch (AssemblyFailure failure) {

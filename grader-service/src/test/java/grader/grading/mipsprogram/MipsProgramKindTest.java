@@ -48,6 +48,12 @@ class MipsProgramKindTest {
     }
 
     @Test
+    void markdownFencesAreIgnored() {
+        Result result = task("cases: {five: {input: 5, output: 20}}").grade("```asm\n" + DIVIDES + "```");
+        assertThat(result.hasFullMarks()).isTrue();
+    }
+
+    @Test
     void theWhiteSpaceOfACaseIsKept() {
         String echo = "main: li $v0, 12\n syscall\n move $a0, $v0\n li $v0, 1\n syscall";
         assertThat(task("cases: {a: {input: ' x', output: 32}}").grade(echo).hasFullMarks())

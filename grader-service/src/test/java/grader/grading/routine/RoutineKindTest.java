@@ -23,6 +23,10 @@ class RoutineKindTest {
         return Exercises.summary(task.grade(answer.replace(" | ", "\n")));
     }
 
+    private static String message(Task task, String answer) {
+        return task.grade(answer.replace(" | ", "\n")).checks().get(0).message().en();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             {name: s, with: 1, retruns: 2};                          key `scenarios.1.retruns` is unknown
@@ -77,6 +81,30 @@ class RoutineKindTest {
         assertThat(summary(task, "f: j g")).isEqualTo("2");
         assertThat(summary(task, "f: nop | nop | nop | nop | j g")).isEqualTo("1 too-slow");
         assertThat(summary(task, "f: li $v0, 5 | jr $ra")).isEqualTo("0 wrong-calls");
+    }
+
+    @Test
+    void aWrongArgumentIsComparedWithTheNearestCase() {
+        Task task = task("scenarios: {name: s, with: 1, callees: {g: [{given: {$a0: 1, $a1: 10}},"
+                + " {given: {$a0: 2, $a1: 20}}]}}");
+
+        assertThat(message(task, "f: li $a0, 2 | li $a1, 21 | j g")).contains("in `$a1`, where it expects `20`");
+    }
+
+    @Test
+    void aLineBreakThatIsPrintedIsNamed() {
+        Task task = task("scenarios: {name: s, with: 1}");
+
+        assertThat(message(task, "f: li $a0, 10 | li $v0, 11 | syscall | jr $ra"))
+                .contains("prints a space or a line break");
+    }
+
+    @Test
+    void markdownFencesAreIgnoredAndKeepTheLineNumbers() {
+        Task task = task("scenarios: {name: s, with: 1, returns: 5}");
+
+        assertThat(summary(task, "```mips\r\nf: li $v0, 5\r\njr $ra\r\n```\r\n")).isEqualTo("2");
+        assertThat(message(task, "``` | f: li $v0, 6 | jr $ra | ```")).startsWith("Line 3 ");
     }
 
     @Test

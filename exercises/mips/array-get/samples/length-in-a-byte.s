@@ -1,0 +1,6 @@
+get:    lbu   $t0, 0($a0)
+        bgeu  $a1, $t0, out_of_bounds
+        sll   $t1, $a1, 2
+        addu  $t1, $t1, $a0
+        lw    $v0, 4($t1)
+        jr    $ra
