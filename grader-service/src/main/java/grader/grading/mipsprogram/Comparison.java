@@ -5,14 +5,14 @@ import java.util.List;
 
 /** What counts when two outputs are compared. */
 enum Comparison {
-    /** Line endings, blanks at the end of a line, and blank lines at the end do not. */
+    /** Line endings, blanks at the end of a line, blank lines at the end, and the kind of a space do not. */
     LENIENT,
     /** Every byte does. */
     EXACT;
 
     /** Two outputs agree when their lines are equal. */
     List<Printed> lines(Printed output) {
-        return this == EXACT ? withEndings(output.bytes()) : trimmed(output.bytes());
+        return this == EXACT ? withEndings(output.bytes()) : trimmed(withPlainSpaces(output.bytes()));
     }
 
     private static List<Printed> withEndings(String bytes) {
@@ -25,6 +25,12 @@ enum Comparison {
             start = end;
         }
         return lines;
+    }
+
+    /** Pasting from a page or a word processor puts no-break spaces in a program's strings too. */
+    private static String withPlainSpaces(String bytes) {
+        return bytes.replace(Printed.ofText("\u00A0").bytes(), " ")
+                .replace(Printed.ofText("\u202F").bytes(), " ");
     }
 
     private static List<Printed> trimmed(String bytes) {

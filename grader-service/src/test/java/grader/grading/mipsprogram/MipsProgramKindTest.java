@@ -54,6 +54,14 @@ class MipsProgramKindTest {
     }
 
     @Test
+    void aNoBreakSpaceInAStringIsASpaceUnlessEveryByteCounts() {
+        String pasted = ".data\ns: .asciiz \"a\u00A0b\u202F:\"\n.text\nmain: la $a0, s\nli $v0, 4\nsyscall";
+        String cases = "cases: {a: {output: 'a b :'}}";
+        assertThat(task(cases).grade(pasted).hasFullMarks()).isTrue();
+        assertThat(task("exact: true\n" + cases).grade(pasted).hasFullMarks()).isFalse();
+    }
+
+    @Test
     void theWhiteSpaceOfACaseIsKept() {
         String echo = "main: li $v0, 12\n syscall\n move $a0, $v0\n li $v0, 1\n syscall";
         assertThat(task("cases: {a: {input: ' x', output: 32}}").grade(echo).hasFullMarks())

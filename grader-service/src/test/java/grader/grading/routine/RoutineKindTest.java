@@ -103,7 +103,8 @@ class RoutineKindTest {
     void markdownFencesAreIgnoredAndKeepTheLineNumbers() {
         Task task = task("scenarios: {name: s, with: 1, returns: 5}");
 
-        assertThat(summary(task, "```mips\r\nf: li $v0, 5\r\njr $ra\r\n```\r\n")).isEqualTo("2");
+        assertThat(summary(task, "```mips\r\nf: li $v0, 5\r\njr $ra\r\n```\r\n"))
+                .isEqualTo("2");
         assertThat(message(task, "``` | f: li $v0, 6 | jr $ra | ```")).startsWith("Line 3 ");
     }
 
