@@ -1,6 +1,7 @@
 package grader.grading;
 
 import grader.exercise.ExerciseFiles;
+import grader.grading.kind.Verdict;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -46,11 +47,19 @@ public record Verification(int samples, int variants, List<String> failures) {
         return new Verification(samples.size(), programs.size(), failures);
     }
 
+    private static String firstLoss(Result result) {
+        return result.checks().stream()
+                .filter(check -> check.verdict() != Verdict.RIGHT)
+                .findFirst()
+                .map(check -> "; " + check.name().en() + ": " + check.message().en())
+                .orElse("");
+    }
+
     private static Optional<String> difference(Sample sample, Result result) {
         if (result.status() != sample.status() || result.score().compareTo(sample.score()) != 0) {
             return Optional.of(
                     "expected " + sample.score() + " (" + sample.status().label() + "), got " + result.score() + " ("
-                            + result.status().label() + ")");
+                            + result.status().label() + ")" + firstLoss(result));
         }
         List<String> mistakes = result.checks().stream()
                 .map(Check::mistake)

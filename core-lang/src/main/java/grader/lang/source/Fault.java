@@ -22,7 +22,7 @@ public final class Fault extends RuntimeException {
     }
 
     private static final Text LOCATED =
-            new Text("Line {0}, column {1}: {2}: {3}.", "Ligne {0}, colonne {1} : {2} : {3}.");
+            new Text("Line {0}, column {1}: {2}: {3}", "Ligne {0}, colonne {1} : {2} : {3}");
 
     private final Kind kind;
     private final Position position;
@@ -50,6 +50,6 @@ public final class Fault extends RuntimeException {
 
     /** A whole sentence: where, what and why. */
     public Text sentence() {
-        return LOCATED.with(position.line(), position.column(), kind.label(), reason);
+        return LOCATED.with(position.line(), position.column(), kind.label(), reason.stopped());
     }
 }

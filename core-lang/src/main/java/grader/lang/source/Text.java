@@ -25,6 +25,11 @@ public record Text(String en, String fr) {
         return join(" ", List.of(this, next));
     }
 
+    /** This clause with a full stop, unless it is a question. */
+    public Text stopped() {
+        return new Text(en.endsWith("?") ? en : en + ".", fr.endsWith("?") ? fr : fr + ".");
+    }
+
     /** Fills the holes {@code {0}} to {@code {9}}. What is filled in is never scanned for holes itself. */
     public Text with(Object... arguments) {
         return new Text(fill(Tongue.EN, arguments), fill(Tongue.FR, arguments));

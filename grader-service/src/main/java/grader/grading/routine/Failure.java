@@ -8,7 +8,7 @@ import grader.mips.image.Origin;
 
 /** Ends a scenario at the routine's first mistake. */
 final class Failure extends RuntimeException {
-    private static final Text AT_LINE = new Text("Line {0} (`{1}`): {2}.", "Ligne {0} (`{1}`) : {2}.");
+    private static final Text AT_LINE = new Text("Line {0} (`{1}`): {2}", "Ligne {0} (`{1}`) : {2}");
 
     private final Mistake mistake;
     private final Origin origin;
@@ -39,6 +39,6 @@ final class Failure extends RuntimeException {
     }
 
     Text sentence() {
-        return AT_LINE.with(origin.line(), quote(origin), reason);
+        return AT_LINE.with(origin.line(), quote(origin), reason.stopped());
     }
 }

@@ -74,7 +74,7 @@ final class Play {
         this.limits = limits;
         this.temper = temper;
         this.machine = new Machine(answer.program(), limits, InputStream.nullInputStream(), output);
-        this.routine = new CheckedRoutine(answer.effects(), machine);
+        this.routine = new CheckedRoutine(answer.effects(), machine, temper == Temper.SUSPICIOUS);
         this.callees = new Callees(signature, scenario);
         this.heap = new Heap(scenario, callees.addresses(), routine, machine.memory());
         this.witness = new Witness(machine, routine, heap);
@@ -213,7 +213,7 @@ final class Play {
     }
 
     private void clobber(Origin call) {
-        if (temper == Temper.HOSTILE) {
+        if (temper != Temper.GENTLE) {
             routine.clobber(call);
         }
     }
@@ -222,7 +222,7 @@ final class Play {
     private void stopAtFinding() {
         findingsSeen = routine.findingCount();
         for (Finding finding : routine.findings()) {
-            if (temper == Temper.HOSTILE && finding.kind() != Finding.Kind.WRONG_RETURN) {
+            if (temper != Temper.GENTLE && finding.kind() != Finding.Kind.WRONG_RETURN) {
                 throw Failure.of(finding);
             }
         }

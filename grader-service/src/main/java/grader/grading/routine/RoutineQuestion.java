@@ -28,6 +28,7 @@ record RoutineQuestion(
         MachineLimits limits)
         implements Question {
     private static final Text RIGHT = new Text("Right.", "Juste.");
+    private static final Text PERHAPS = new Text("This may be the cause:", "En voici peut-être la cause :");
     private static final Text BY_LUCK = new Text(
             "That is only luck, since the routine breaks the calling convention: see the tests above.",
             "Ce n'est que de la chance, car la routine enfreint les conventions d'appel : voyez les tests ci-dessus.");
@@ -115,6 +116,12 @@ record RoutineQuestion(
     private Mark failed(Scenario scenario, Answer answer, Failure failure) {
         Mistake mistake = failure.mistake();
         Text message = failure.sentence();
+        if (mistake.isAboutTheTask() || mistake == Mistake.RUNTIME_ERROR) {
+            Optional<Failure> cause = stage(scenario, answer, Temper.SUSPICIOUS)
+                    .run()
+                    .filter(suspect -> suspect.mistake() == Mistake.CLOBBERED_REGISTER);
+            message = cause.isPresent() ? message.then(PERHAPS).then(cause.get().sentence()) : message;
+        }
         if (mistake.isAboutTheTask() && scenario.hint().isPresent()) {
             message = message.then(scenario.hint().get());
         }

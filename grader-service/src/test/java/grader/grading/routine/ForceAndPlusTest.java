@@ -39,6 +39,24 @@ class ForceAndPlusTest {
         return result.checks().stream().map(check -> check.message().en()).collect(Collectors.joining("\n"));
     }
 
+    @Test
+    void aTemporaryKeptAcrossTheRecursiveCallIsNamed() {
+        String answer = Answers.sample("mips-force", "plain.s")
+                .replace("jal   force", "lw $t7, 0($sp); jal force")
+                .replace("lw    $t0, 0($sp)", "move $t0, $t7");
+
+        Result result = grade("mips-force", answer);
+
+        assertThat(result.hasFullMarks()).isFalse();
+        assertThat(messages(result))
+                .contains("may be the cause: Line 15 (`move $t0, $t7`): `$t7` is relied on after the call at line 14");
+    }
+
+    @Test
+    void aHintThatIsAQuestionGetsNoFullStop() {
+        assertThat(messages(grade("mips-force", "Force: jr $ra"))).endsWith("`Force`?");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"force", "plus"})
     void exactlyTheSamplesLabelledCorrectGetFullMarks(String routine) {

@@ -9,6 +9,7 @@ import grader.mips.machine.Machine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises calls and returns by what jumps do, and holds each return to the convention. */
@@ -105,18 +106,25 @@ final class Calls {
 
     private void returnFrom(Frame frame, Origin at) {
         unwind(frame);
-        if (scope == Scope.OUTSIDE_CALLS) {
+        if (scope != Scope.EVERY_CALL) {
             current().absorb(frame);
+            if (scope == Scope.OWN_CALLS_CLOBBER) {
+                spoilRegisters(frame, place -> registers.writtenAt(place) > frame.start);
+            }
             return;
         }
         checkRestored(frame, at);
+        spoilRegisters(frame, place -> true);
+        memory.spoilBelow(machine.get(Places.SP), new Garbage(Kind.BELOW_STACK, frame.call, null), address -> {});
+    }
+
+    private void spoilRegisters(Frame frame, IntPredicate doubted) {
         Garbage lost = new Garbage(Kind.CLOBBERED_REGISTER, frame.call, null);
         for (int place = 1; place < Places.COUNT; place++) {
-            if (Places.isCallerSaved(place) && !isHandedBack(place, frame)) {
+            if (Places.isCallerSaved(place) && doubted.test(place) && !isHandedBack(place, frame)) {
                 registers.spoil(place, lost, registers.writtenAt(place) > frame.start);
             }
         }
-        memory.spoilBelow(machine.get(Places.SP), new Garbage(Kind.BELOW_STACK, frame.call, null), address -> {});
     }
 
     private void unwind(Frame frame) {

@@ -47,9 +47,10 @@ public final class CheckedRoutine {
     private final ShadowRegisters registers;
     private int garbage = FIRST_GARBAGE;
 
-    public CheckedRoutine(Effects effects, Machine machine) {
+    /** A suspicious one also doubts the registers that the routine keeps across its own calls, to explain a failure. */
+    public CheckedRoutine(Effects effects, Machine machine, boolean suspicious) {
         this.machine = machine;
-        this.watcher = new Watcher(effects, machine, Scope.OUTSIDE_CALLS);
+        this.watcher = new Watcher(effects, machine, suspicious ? Scope.OWN_CALLS_CLOBBER : Scope.OUTSIDE_CALLS);
         this.registers = watcher.registers;
     }
 

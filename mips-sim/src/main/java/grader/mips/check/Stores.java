@@ -73,9 +73,9 @@ final class Stores {
     }
 
     private void checkStack(Effect store, int address) {
-        int limit = scope == Scope.OUTSIDE_CALLS ? ceiling : calls.current().atEntry(Places.SP);
+        int limit = scope != Scope.EVERY_CALL ? ceiling : calls.current().atEntry(Places.SP);
         int lastWord = store.opcode == Opcode.SDC1 ? address + 4 : address;
-        if (lastWord >= limit && (scope == Scope.OUTSIDE_CALLS || tramples(store, address))) {
+        if (lastWord >= limit && (scope != Scope.EVERY_CALL || tramples(store, address))) {
             int reserved = limit - machine.get(Places.SP);
             Effect mover = reserved > 0 ? registers.writer(Places.SP) : null;
             Origin reserver = mover == null ? null : mover.origin;
