@@ -3,12 +3,15 @@ package grader.cli;
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.program.SmallSteps;
+import grader.lang.program.Stepwise;
 import grader.lang.program.Strategy;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import grader.text.Spelling;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 
 /** What {@code run} does with a program of a course language. */
 final class LanguageRun {
@@ -20,12 +23,25 @@ final class LanguageRun {
     private final String analysis;
 
     LanguageRun(Language language, RunOptions options, PrintWriter out, PrintWriter err) {
-        this.language = language;
+        this.language = varied(language, options);
         this.options = options;
         this.out = out;
         this.err = err;
         this.strategy = options.choose("--strategy", options.strategy, Spelling.index(language.strategies()));
         this.analysis = options.choose("--analysis", options.analysis, Spelling.indexNames(language.analyses()));
+    }
+
+    private static Language varied(Language language, RunOptions options) {
+        RunOptions.refuse(!options.variants.isEmpty() && language.options().isEmpty(), "--option", options.file);
+        List<String> chosen = options.variants.stream()
+                .map(name -> options.choose("--option", name, Spelling.indexNames(language.options())))
+                .distinct()
+                .toList();
+        try {
+            return language.with(chosen);
+        } catch (IllegalArgumentException clash) {
+            throw new WrongCall("--option is wrong: " + clash.getMessage());
+        }
     }
 
     int perform() {
@@ -54,14 +70,20 @@ final class LanguageRun {
             RunOptions.refuse(options.call != null, "--call", "--compile");
             RunOptions.refuse(options.untyped, "--untyped", "--compile, whose code relies on types");
             RunOptions.refuse(
-                    options.strategy != null && strategy != Strategy.NEED,
+                    options.strategy != null
+                            && strategy != language.strategies().get(0),
                     "--strategy " + options.strategy,
                     "--compile");
         }
-        if (options.trace && options.strategy != null && strategy == Strategy.VALUE) {
+    }
+
+    private void checkSmallStepStrategy() {
+        if (options.strategy != null
+                && strategy == Strategy.VALUE
+                && language.strategies().size() > 1) {
             throw new WrongCall("--trace prints the small steps, which are lazy; leave out --strategy value");
         }
-        if (options.trace && options.strategy != null && strategy == Strategy.NEED) {
+        if (options.strategy != null && strategy == Strategy.NEED) {
             err.println("grader: the small steps are by name, and repeat the work that need would share");
         }
     }
@@ -85,9 +107,13 @@ final class LanguageRun {
 
     private void evaluate(Program program) {
         long maxSteps = options.maxSteps == null ? Limits.RUN.steps() : options.maxSteps;
-        if (options.trace) {
-            SmallSteps<?> rules = program.smallSteps().orElseThrow(() -> unsuited("--trace", "it has no small steps"));
-            new TracePrinter<>(rules, new Budget(Limits.RUN), this::print).print(maxSteps);
+        Optional<SmallSteps<?>> rules = program.smallSteps();
+        if (options.trace && rules.isPresent()) {
+            checkSmallStepStrategy();
+            new TracePrinter<>(rules.get(), new Budget(Limits.RUN), this::print).print(maxSteps);
+        } else if (options.trace) {
+            Stepwise states = program.stepwise().orElseThrow(() -> unsuited("--trace", "it has no small steps"));
+            new StatePrinter(new Budget(Limits.RUN.withSteps(maxSteps)), this::print).print(states, strategy);
         } else if (program.needsCall()) {
             err.println("grader: " + options.file + " only defines functions; add --analyze, or --call 'f(3)'");
         } else {

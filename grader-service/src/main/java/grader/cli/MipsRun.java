@@ -85,6 +85,7 @@ final class MipsRun {
         String mips = options.file + ", which is MIPS";
         RunOptions.refuse(options.strategy != null, "--strategy", mips);
         RunOptions.refuse(options.analysis != null, "--analysis", mips);
+        RunOptions.refuse(!options.variants.isEmpty(), "--option", mips);
         RunOptions.refuse(options.call != null, "--call", mips);
         RunOptions.refuse(options.untyped, "--untyped", mips);
         RunOptions.refuse(options.compile, "--compile", mips);

@@ -1,5 +1,7 @@
 package grader.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,14 @@ final class RunOptions {
     @Parameters(paramLabel = "FILE", description = "The program.")
     String file = "";
 
-    @Option(names = "--strategy", paramLabel = "value|name|need", description = "For .lazy, need by default.")
+    @Option(
+            names = "--strategy",
+            paramLabel = "value|name|need",
+            description = "Need by default for .lazy, value for .pcf.")
     @Nullable
     String strategy;
 
-    @Option(names = "--trace", description = "Print the small steps, which are by name, or each MIPS instruction.")
+    @Option(names = "--trace", description = "Print each reduction, each state, or each MIPS instruction.")
     boolean trace;
 
     @Option(names = "--analyze", description = "Print the signs, the type or the MIPS listing instead of running.")
@@ -29,10 +34,17 @@ final class RunOptions {
     @Nullable
     String call;
 
+    @Option(
+            names = "--option",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Turn on a variant of the rules or of the compiler.")
+    List<String> variants = new ArrayList<>();
+
     @Option(names = "--untyped", description = "Run a program even if it is ill-typed.")
     boolean untyped;
 
-    @Option(names = "--compile", description = "For .lazy: print its MIPS code instead of running.")
+    @Option(names = "--compile", description = "Print the target code: MIPS for .lazy, .vm for .expr.")
     boolean compile;
 
     @Option(

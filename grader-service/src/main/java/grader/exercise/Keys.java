@@ -21,6 +21,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 public final class Keys {
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(\\.\\d{1,2}0*)?|\\.\\d{1,2}");
 
+    private static final int DEEPEST_LIST = 8;
+    private static final int LONGEST_FLOW = 1 << 16;
+
     private final String file;
     private final String prefix;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
@@ -81,6 +84,29 @@ public final class Keys {
             throw broken(key, "must not be empty");
         }
         return sequence.getValue().stream().map(item -> scalar(key, item)).toList();
+    }
+
+    /** A value or a list of any depth, written out as in {@code [1, [2, 3]]}. */
+    public String flow(String key) {
+        StringBuilder text = new StringBuilder();
+        flow(key, value(key), 0, text);
+        return text.toString();
+    }
+
+    private void flow(String key, Node node, int depth, StringBuilder text) {
+        // An alias can make a list hold itself, or double at each level.
+        if (depth > DEEPEST_LIST || text.length() > LONGEST_FLOW) {
+            throw broken(key, "is too large");
+        }
+        if (!(node instanceof SequenceNode sequence)) {
+            text.append(scalar(key, node));
+            return;
+        }
+        text.append('[');
+        for (int i = 0; i < sequence.getValue().size(); i++) {
+            flow(key, sequence.getValue().get(i), depth + 1, text.append(i == 0 ? "" : ", "));
+        }
+        text.append(']');
     }
 
     /** One text for all readers, or {@code {en: …, fr: …}}, where either stands in for the other. */

@@ -3,6 +3,7 @@ package grader.grading;
 import grader.grading.kind.Kind;
 import grader.grading.mipsprogram.MipsProgramKind;
 import grader.grading.prediction.PredictionKind;
+import grader.grading.program.ProgramKind;
 import grader.grading.routine.RoutineKind;
 import grader.grading.signanalysis.SignAnalysisKind;
 import grader.grading.signtable.SignTableKind;
@@ -20,6 +21,7 @@ public final class Kinds {
             new TraceKind(),
             new PredictionKind(),
             new WitnessKind(),
+            new ProgramKind(),
             new RoutineKind(),
             new MipsProgramKind());
 

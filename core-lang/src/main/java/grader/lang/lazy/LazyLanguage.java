@@ -2,10 +2,12 @@ package grader.lang.lazy;
 
 import grader.lang.program.Language;
 import grader.lang.program.Program;
+import grader.lang.program.Routine;
 import grader.lang.program.Strategy;
 import grader.lang.source.Lexer;
 import grader.lang.source.Tokens;
 import java.util.List;
+import java.util.Optional;
 
 /** Lazy mini-ML, in files that end in {@code .lazy}. */
 public final class LazyLanguage implements Language {
@@ -32,5 +34,15 @@ public final class LazyLanguage implements Language {
     @Override
     public String readValue(Tokens tokens) {
         return ValueReader.read(tokens);
+    }
+
+    @Override
+    public List<String> constructs() {
+        return LazyRoutine.CONSTRUCTS;
+    }
+
+    @Override
+    public Optional<Routine> routine(String text, String name) {
+        return Optional.of(new LazyRoutine(text, name));
     }
 }

@@ -8,8 +8,10 @@ import grader.lang.program.Typing;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
+import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -80,6 +82,11 @@ final class LazyProgram implements Program {
     @Override
     public Optional<String> compile() {
         return Optional.of(MipsCompiler.compile(term).whole());
+    }
+
+    @Override
+    public Map<String, Position> constructs() {
+        return LazyRoutine.constructsOf(term);
     }
 
     private static Behaviour watch(Code code, Strategy strategy, Limits limits) {

@@ -45,6 +45,7 @@ final class Machine {
     private @Nullable Value result;
 
     private int linesPrinted;
+    private int deepest;
     private int censuses;
     private long liveCells;
     private long cellsUntilCensus;
@@ -77,6 +78,11 @@ final class Machine {
     /** Whether the limit that was just met is in fact a proof that the run would never end. */
     boolean provedToLoop() {
         return provedToLoop;
+    }
+
+    /** The most frames that its stack has held. */
+    int deepest() {
+        return deepest;
     }
 
     private Value run() {
@@ -259,6 +265,7 @@ final class Machine {
 
     private void push(Frame frame) {
         stack.push(frame);
+        deepest = Math.max(deepest, stack.size());
         budget.checkDepth(stack.size(), code.at());
     }
 

@@ -2,7 +2,9 @@ package grader.lang.program;
 
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
+import grader.lang.source.Position;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -18,7 +20,7 @@ public interface Program {
     List<String> analyze(String analysis, Budget budget);
 
     /**
-     * Runs it, whether it is well typed or not.
+     * Runs it, whether it is well typed or not. A language whose evaluator relies on types throws the type error.
      *
      * @param printer gets each line that the program prints
      * @return its value, or nothing for a program that only defines things
@@ -54,5 +56,25 @@ public interface Program {
     /** Its most general type, in a language that has types. */
     default Optional<Typing> typing(Budget budget) {
         return Optional.empty();
+    }
+
+    /** Its states, in a language whose runs are traced by their memory and not by small steps. */
+    default Optional<Stepwise> stepwise() {
+        return Optional.empty();
+    }
+
+    /** Runs it, and gives the memory at its end, in a language that has one. */
+    default Optional<Heap> heap(Strategy strategy, Budget budget) {
+        return Optional.empty();
+    }
+
+    /** What its compiled code needs, then any other sizes that count as right. None in a language with no stacks. */
+    default List<StackSizes> stackSizes() {
+        return List.of();
+    }
+
+    /** Where it first uses each of the {@link Language#constructs()} that it does use. */
+    default Map<String, Position> constructs() {
+        return Map.of();
     }
 }

@@ -11,9 +11,14 @@ public enum Saying {
             + "|doesn't terminate|does not end|no termination|non termination|ne termine pas|ne termine jamais"
             + "|ne se termine pas|ne se termine jamais|non terminaison"
             + "|non terminating|infinite recursion|recursion infinie|⊥"),
-    FAILS("fails|fail|failure|error|runtime error|stuck|is stuck|gets stuck|crashes|exception|erreur|echoue|echec"
-            + "|bloque|bloquee|est bloque|est bloquee|plante|division by zero|division par zero|division by 0"
-            + "|division par 0|error division by zero|erreur division par zero|fails division by zero"),
+    FAILS(
+            "fails|fail|failure|error|runtime error|stuck|is stuck|gets stuck|crashes|exception|erreur|echoue|echec"
+                    + "|bloque|bloquee|est bloque|est bloquee|plante|division by zero|division par zero|division by 0"
+                    + "|division par 0|error division by zero|erreur division par zero|fails division by zero"
+                    + "|blocked|se bloque|erreur a l'execution|erreur d'execution|out of bounds|index out of bounds|hors bornes"),
+    ENDS("ends|ok|terminates|ends normally|terminates normally|ends well|no error|not stuck|is not stuck|succeeds"
+            + "|does not fail|termine|se termine|termine normalement|pas d'erreur|aucune erreur|sans erreur|pas bloque"
+            + "|non bloque"),
     ILL_TYPED("ill typed|is ill typed|untypable|untypeable|not typable|not typeable|not well typed|no type|has no type"
             + "|type error|error|mal type|mal typee|est mal type|non typable|pas typable|pas de type|erreur de type"
             + "|erreur de typage|erreur"),

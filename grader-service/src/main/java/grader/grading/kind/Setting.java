@@ -26,6 +26,13 @@ public record Setting(ExerciseFiles files, Keys keys, Optional<Subject> variant)
         return variant.orElseThrow().language();
     }
 
+    /** The text of the file that a key names. */
+    public String file(String key) {
+        String name = keys.text(key).replaceFirst("^\\./", "");
+        return files.text(name)
+                .orElseThrow(() -> keys.broken(key, "names `" + name + "`, which is not a text file of this folder"));
+    }
+
     /** The mistake to throw for a program that does not suit the kind, as in "is not a sign program". */
     public BrokenExercise unsuitable(String reason) {
         return keys.broken(variant.orElseThrow().key(), "gives a program that " + reason);

@@ -18,16 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class AnswerSheet {
     private static final Set<String> FILLERS =
             Set.of("by", "par", "call", "appel", "evaluation", "en", "the", "le", "la", "-", "*", "•", "(", ")", ",");
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "sortie", "output",
-            "affichage", "output",
-            "prints", "output",
-            "valeur", "value",
-            "result", "value",
-            "resultat", "value",
-            "nom", "name",
-            "necessite", "need",
-            "besoin", "need");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("sortie", "output"),
+            Map.entry("affichage", "output"),
+            Map.entry("prints", "output"),
+            Map.entry("valeur", "value"),
+            Map.entry("result", "value"),
+            Map.entry("resultat", "value"),
+            Map.entry("nom", "name"),
+            Map.entry("necessite", "need"),
+            Map.entry("besoin", "need"),
+            Map.entry("fin", "ending"),
+            Map.entry("end", "ending"),
+            Map.entry("ligne", "line"),
+            Map.entry("memoire", "memory"),
+            Map.entry("world", "memory"),
+            Map.entry("monde", "memory"),
+            Map.entry("s_v", "sv"),
+            Map.entry("s_r", "sr"));
     private static final Text A_LABEL = new Text("one of {0}", "l'un de {0}");
 
     private final List<Part> parts;
@@ -36,6 +44,9 @@ final class AnswerSheet {
 
     /** The prediction that a line with no label goes on with. */
     private @Nullable List<Token> open;
+
+    /** A memory may be written one place a line, and these look like labels. */
+    private boolean inMemory;
 
     AnswerSheet(List<Part> parts, String answer) {
         this.parts = parts;
@@ -67,8 +78,10 @@ final class AnswerSheet {
         Optional<Part> part = labelOf(tokens);
         if (part.isPresent()) {
             open = start(part.get());
+            inMemory = part.get().aspect() == Aspect.MEMORY;
             open.addAll(tokens.subList(separatorOf(tokens) + 1, tokens.size()));
-        } else if (open != null && (parts.size() == 1 || (separatorOf(tokens) < 0 && continues(open, line)))) {
+        } else if (open != null
+                && (parts.size() == 1 || inMemory || (separatorOf(tokens) < 0 && continues(open, line)))) {
             open.addAll(tokens);
         } else {
             open = null;

@@ -9,6 +9,11 @@ interface Key {
     /** Whether the tokens predict this. Throws a {@link Fault} when they are no prediction of this aspect. */
     boolean accepts(List<Token> prediction);
 
+    /** What a prediction that is not accepted still earns, out of {@code weight}. */
+    default int partialCredit(List<Token> prediction, int weight) {
+        return 0;
+    }
+
     /** The right prediction, as a student would write it. */
     String model();
 

@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The integers that a program prints. */
-record OutputKey(List<String> lines) implements Key {
+/** The integers that a program prints. Of one that then fails, a prediction may say so too. */
+record OutputKey(List<String> lines, boolean thenFails) implements Key {
+    private static final int LONGEST_SAYING = 8;
     private static final Pattern BETWEEN = Pattern.compile(
             "[,;.:\\[\\]\"`()•*]|->|then|and|it|the|program|prints|answer|puis|et|il|on|le|programme|affiche|reponse");
 
@@ -19,9 +20,18 @@ record OutputKey(List<String> lines) implements Key {
         if (Saying.NOTHING.isSaidBy(prediction)) {
             return lines.isEmpty();
         }
-        if (Saying.LOOPS.isSaidBy(prediction) || Saying.FAILS.isSaidBy(prediction)) {
+        if (Saying.LOOPS.isSaidBy(prediction)) {
             return false;
         }
+        for (int end = Math.max(0, prediction.size() - LONGEST_SAYING); end < prediction.size(); end++) {
+            if (Saying.FAILS.isSaidBy(prediction.subList(end, prediction.size()))) {
+                return thenFails && lists(prediction.subList(0, end));
+            }
+        }
+        return lists(prediction);
+    }
+
+    private boolean lists(List<Token> prediction) {
         return integers(prediction).equals(lines)
                 || integers(withoutListMarks(prediction)).equals(lines);
     }

@@ -17,6 +17,9 @@ import java.util.Map;
  * @param rivals its key under each of the other strategies, where that is known
  */
 record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Key> rivals) {
+    /** It divides evenly among up to ten places of a memory. */
+    private static final int WEIGHT = 2520;
+
     private static final Text RIGHT = new Text("Right.", "Juste.");
     private static final Text TRUTH = new Text("No: the program {0}.", "Non : le programme {0}.");
     private static final Text RIVAL =
@@ -27,29 +30,35 @@ record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Ke
     /** Marks the predictions that were given for this part, none of which is empty. */
     Mark mark(List<List<Token>> predictions) {
         if (predictions.isEmpty()) {
-            return Mark.wrong(label, 1, Mistake.MISSING, MISSING.with(label));
+            return Mark.wrong(label, WEIGHT, Mistake.MISSING, MISSING.with(label));
         }
         List<Token> prediction = predictions.get(0);
         try {
             boolean agree = predictions.stream().map(key::accepts).distinct().count() == 1;
-            Mark mark = agree ? judge(prediction) : Mark.wrong(label, 1, Mistake.SEVERAL_ANSWERS, SEVERAL.with(label));
+            Mark mark =
+                    agree ? judge(prediction) : Mark.wrong(label, WEIGHT, Mistake.SEVERAL_ANSWERS, SEVERAL.with(label));
             return mark.atLine(prediction.get(0).line());
         } catch (Fault fault) {
-            return Mark.unreadable(label, 1, fault);
+            return Mark.unreadable(label, WEIGHT, fault);
         }
     }
 
     private Mark judge(List<Token> prediction) {
         if (key.accepts(prediction)) {
-            return Mark.right(label, 1, RIGHT);
+            return Mark.right(label, WEIGHT, RIGHT);
         }
+        int credit = key.partialCredit(prediction, WEIGHT);
         Text truth = TRUTH.with(key.truth());
         for (Map.Entry<Strategy, Key> rival : rivals.entrySet()) {
             if (rival.getValue().accepts(prediction)) {
-                return Mark.wrong(
-                        label, 1, Mistake.OTHER_STRATEGY, truth.then(RIVAL.with(Narration.of(rival.getKey()))));
+                return Mark.mistaken(
+                        label,
+                        credit,
+                        WEIGHT,
+                        Mistake.OTHER_STRATEGY,
+                        truth.then(RIVAL.with(Narration.of(rival.getKey()))));
             }
         }
-        return Mark.wrong(label, 1, Mistake.WRONG_PREDICTION, truth);
+        return Mark.mistaken(label, credit, WEIGHT, Mistake.WRONG_PREDICTION, truth);
     }
 }

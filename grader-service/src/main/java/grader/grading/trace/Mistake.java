@@ -5,6 +5,8 @@ enum Mistake {
     STEP_SKIPPED,
     JUMP_TO_VALUE,
     UNRELATED,
+    WRONG_STATE,
+    ALIASING,
     REPEATED,
     PAST_THE_END,
     UNFINISHED,

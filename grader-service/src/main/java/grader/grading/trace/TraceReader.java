@@ -2,6 +2,7 @@ package grader.grading.trace;
 
 import grader.lang.program.SmallSteps;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
     static final Text A_TERM = new Text("a term", "un terme");
 
-    private static final int MOST_LINES = 300;
+    static final int MOST_LINES = 300;
     private static final int MOST_JOINED_LINES = 30;
     private static final Pattern RULE_NAME = Pattern.compile("let|rec|beta|β|delta|δ|op|arith\\w*|ifz|match|[-+*/]");
     private static final Text TOO_MANY = new Text("a trace of more than {0} steps", "une trace de plus de {0} étapes");
@@ -25,7 +26,7 @@ record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
             throw new Tokens(layout.prose()).expected(A_TERM);
         }
         if (pieces.size() > MOST_LINES) {
-            throw new Fault(Fault.Kind.LIMIT, pieces.get(MOST_LINES).get(0).position(), TOO_MANY.with(MOST_LINES));
+            throw tooLong(pieces.get(MOST_LINES).get(0).position());
         }
         List<Line<S>> lines = new ArrayList<>();
         int next = 0;
@@ -37,6 +38,10 @@ record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
         }
         requireAStep(lines);
         return lines;
+    }
+
+    static Fault tooLong(Position at) {
+        return new Fault(Fault.Kind.LIMIT, at, TOO_MANY.with(MOST_LINES));
     }
 
     private void requireAStep(List<Line<S>> lines) {

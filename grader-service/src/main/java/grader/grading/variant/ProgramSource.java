@@ -2,6 +2,7 @@ package grader.grading.variant;
 
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
+import grader.grading.kind.LanguageKeys;
 import grader.lang.program.Language;
 import grader.language.Languages;
 import grader.text.Spelling;
@@ -24,13 +25,14 @@ public record ProgramSource(Origin origin, String place, Language language, Draw
         GENERATOR
     }
 
-    public static final Set<String> KEYS = Set.of("program", "template", "holes", "generator");
+    public static final Set<String> KEYS = Set.of("program", "template", "holes", "generator", LanguageKeys.OPTIONS);
 
     public static ProgramSource read(ExerciseFiles files, Keys keys) {
         Origin origin = origin(keys);
         String key = Spelling.of(origin);
         if (origin == Origin.GENERATOR) {
-            return generated(files, keys.mapping(key));
+            ProgramSource plain = generated(files, keys.mapping(key));
+            return new ProgramSource(origin, plain.place, LanguageKeys.withOptions(keys, plain.language), plain.draw);
         }
         String name = keys.text(key).replaceFirst("^\\./", "");
         Language language = Languages.ofFile(name)
@@ -38,7 +40,7 @@ public record ProgramSource(Origin origin, String place, Language language, Draw
         String text = files.text(name)
                 .orElseThrow(() -> keys.broken(key, "names `" + name + "`, which is not a text file of this folder"));
         Draw draw = origin == Origin.TEMPLATE ? new Template(text, keys.mapping("holes")) : random -> Optional.of(text);
-        return new ProgramSource(origin, files.place(name), language, draw);
+        return new ProgramSource(origin, files.place(name), LanguageKeys.withOptions(keys, language), draw);
     }
 
     /** The key of exercise.yaml that gives the program. */

@@ -23,7 +23,7 @@ record AnalysesDiffer(String first, String second) implements Property {
             "Aucune différence : les analyses `{0}` et `{1}` trouvent toutes deux `{2}`.");
 
     @Override
-    public Mark test(Program program) {
+    public Mark test(Program program, String text) {
         List<String> one = program.analyze(first, new Budget(Limits.GRADING));
         List<String> other = program.analyze(second, new Budget(Limits.GRADING));
         if (one.equals(other)) {

@@ -4,5 +4,8 @@ package grader.grading.witness;
 enum Mistake {
     UNDEFINED_NAME,
     ILL_TYPED,
+    WELL_TYPED,
+    STUCK,
+    NOT_STUCK,
     NO_DIFFERENCE
 }

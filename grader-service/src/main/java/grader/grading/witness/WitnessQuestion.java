@@ -1,7 +1,9 @@
 package grader.grading.witness;
 
+import grader.grading.kind.Forbidden;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.Wrapping;
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.source.Budget;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A request for a program of {@code language} that has {@code property}. */
-record WitnessQuestion(Language language, Property property, boolean typed) implements Question {
+record WitnessQuestion(Language language, Property property, boolean typed, Forbidden forbidden) implements Question {
     private static final Text WRITE = new Text(
             "Write one whole program, with any explanation in a comment: `(* like this *)`.",
             "Écrivez un seul programme complet, et toute explication en commentaire : `(* comme ceci *)`.");
@@ -20,20 +22,20 @@ record WitnessQuestion(Language language, Property property, boolean typed) impl
 
     @Override
     public List<Mark> mark(String answer) {
-        Program program = Wrapping.readingsOf(answer).stream()
-                .flatMap(text -> closedProgram(text).stream())
-                .findFirst()
-                .orElseGet(() -> language.parse(answer));
+        String text = programIn(answer);
+        Program program = language.parse(text);
         Budget budget = new Budget(Limits.GRADING);
         return List.of(refusal(program::checkScope, Mistake.UNDEFINED_NAME)
                 .or(() -> typed ? refusal(() -> program.checkTypes(budget), Mistake.ILL_TYPED) : Optional.empty())
-                .orElseGet(() -> property.test(program)));
+                .or(() -> forbidden.refusal(Property.NAME, program.constructs()))
+                .orElseGet(() -> property.test(program, text)));
     }
 
     @Override
     public Text instructions() {
         Text wanted = WRITE.then(property.goal());
-        return typed ? wanted.then(TYPED) : wanted;
+        Text constrained = typed ? wanted.then(TYPED) : wanted;
+        return forbidden.rule().map(constrained::then).orElse(constrained);
     }
 
     @Override
@@ -41,13 +43,15 @@ record WitnessQuestion(Language language, Property property, boolean typed) impl
         return Optional.empty();
     }
 
-    private Optional<Program> closedProgram(String text) {
+    /** A sentence may parse as an application of undefined names, so a reading must also be closed. */
+    private String programIn(String answer) {
         try {
-            Program program = language.parse(text);
-            program.checkScope();
-            return Optional.of(program);
-        } catch (Fault notAProgram) {
-            return Optional.empty();
+            return new Wrapping(language).read(answer, text -> {
+                language.parse(text).checkScope();
+                return text;
+            });
+        } catch (Fault noClosedProgram) {
+            return answer;
         }
     }
 

@@ -9,12 +9,10 @@ import grader.lang.program.Behaviour.Loops;
 import grader.lang.program.Behaviour.Returns;
 import grader.lang.program.Behaviour.Unknown;
 import grader.lang.program.Program;
-import grader.lang.program.Strategy;
-import grader.lang.source.Limits;
 import grader.lang.source.Text;
 
-/** The program prints something else, or ends in another way, under one strategy than under the other. */
-record StrategiesDiffer(Strategy first, Strategy second) implements Property {
+/** The program prints something else, or ends in another way, under one semantics than under the other. */
+record RunsDiffer(Semantics first, Semantics second) implements Property {
     private static final Text GOAL = new Text(
             "Its evaluation {0} and its evaluation {1} must print different things, or end differently: with a value,"
                     + " with an error, or never.",
@@ -23,15 +21,15 @@ record StrategiesDiffer(Strategy first, Strategy second) implements Property {
     private static final Text RUNS = new Text("{0} it {1}; {2} it {3}", "{0}, il {1} ; {2}, il {3}");
     private static final Text DIFFERENT = new Text("Right: {0}.", "Juste : {0}.");
     private static final Text SAME = new Text("No difference: {0}.", "Aucune différence : {0}.");
-    private static final Text UNDECIDED = new Text(
+    private static final Text NOT_PROVED = new Text(
             "A person will mark this, since no difference was proved or ruled out: {0}.",
             "Un correcteur examinera ceci, car aucune différence n'a pu être prouvée ni exclue : {0}.");
 
     @Override
-    public Mark test(Program program) {
-        Behaviour one = program.observe(first, Limits.GRADING);
-        Behaviour other = program.observe(second, Limits.GRADING);
-        Text runs = RUNS.with(Narration.of(first), Narration.of(one), Narration.of(second), Narration.of(other));
+    public Mark test(Program program, String text) {
+        Behaviour one = first.observe(text);
+        Behaviour other = second.observe(text);
+        Text runs = RUNS.with(first.name(), Narration.of(one), second.name(), Narration.of(other));
         if (differ(one, other) || differ(other, one)) {
             return Mark.right(NAME, 1, DIFFERENT.with(runs));
         }
@@ -39,12 +37,12 @@ record StrategiesDiffer(Strategy first, Strategy second) implements Property {
         if ((one.finished() && other.finished()) || (bothLoop && one.output().equals(other.output()))) {
             return Mark.wrong(NAME, 1, Mistake.NO_DIFFERENCE, SAME.with(runs));
         }
-        return Mark.needsReview(NAME, 1, UNDECIDED.with(runs));
+        return Mark.needsReview(NAME, 1, NOT_PROVED.with(runs));
     }
 
     @Override
     public Text goal() {
-        return GOAL.with(Narration.of(first), Narration.of(second));
+        return GOAL.with(first.name(), second.name());
     }
 
     /** Whether what was seen of {@code other} cannot be how {@code one} goes. Passing a limit proves nothing. */

@@ -1,0 +1,32 @@
+package grader.lang.program;
+
+import java.util.List;
+
+/**
+ * A picture of memory: the blocks that some names reach, with their sharing and their cycles.
+ *
+ * @param roots in the order of their definition
+ * @param blocks the cells of each block, in the order of their addresses
+ */
+public record Heap(List<Root> roots, List<List<Cell>> blocks) {
+    public Heap {
+        roots = List.copyOf(roots);
+        blocks = blocks.stream().map(List::copyOf).toList();
+    }
+
+    /**
+     * A name and its value.
+     *
+     * @param variable whether the value lies in a cell of its own, which a picture may draw or leave out
+     */
+    public record Root(String name, Cell value, boolean variable) {}
+
+    /** What one cell holds. */
+    public sealed interface Cell {}
+
+    /** A number, a boolean, a word, or nothing yet. */
+    public record Plain(Datum content) implements Cell {}
+
+    /** The base of the block that has this index. */
+    public record Pointer(int block) implements Cell {}
+}

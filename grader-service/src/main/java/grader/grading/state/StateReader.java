@@ -1,0 +1,118 @@
+package grader.grading.state;
+
+import grader.lang.program.Datum;
+import grader.lang.program.Stepwise;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads the places that a student lists, as in {@code x = 1, a = [2, ?]} or {@code {(rx, 1), (ry, 0)}}. */
+public record StateReader(PlaceNames places) {
+    private static final Text A_PLACE = new Text("one of the names {0}", "l'un des noms {0}");
+    private static final Text TWICE = new Text("`{0}` is given twice", "`{0}` est donné deux fois");
+
+    /** A label before the state is the statement or the instruction, which is short. */
+    private static final int LONGEST_LABEL = 60;
+
+    /** Reads a state that makes up all the tokens, or throws a {@link Fault}. */
+    public Map<String, Datum> state(List<Token> tokens) {
+        try {
+            return named(new Tokens(tokens));
+        } catch (Fault notNamed) {
+            return inColumns(tokens).orElseThrow(() -> notNamed);
+        }
+    }
+
+    /** Reads a line of a trace, where a label such as the step's number or text may come before the state. */
+    public Map<String, Datum> line(List<Token> line) {
+        Fault furthest = null;
+        Tokens tokens = new Tokens(line);
+        for (int start = 0; start < Math.min(line.size(), LONGEST_LABEL); start++) {
+            if (furthest == null || (startsEntry(tokens, start) && !isInside(furthest, line, start))) {
+                try {
+                    tokens.reset(start);
+                    return named(tokens);
+                } catch (Fault fault) {
+                    furthest = fault;
+                }
+            }
+        }
+        Fault fault = Objects.requireNonNull(furthest);
+        return inColumns(line).orElseThrow(() -> fault);
+    }
+
+    /** What comes before a fault, or after it in the same list, is part of a garbled state and not of a label. */
+    private static boolean isInside(Fault fault, List<Token> line, int start) {
+        boolean afterComma = line.get(start - 1).is(",")
+                && fault.position().column() > line.get(0).position().column();
+        return afterComma
+                || line.get(start).position().column() < fault.position().column();
+    }
+
+    private boolean startsEntry(Tokens tokens, int start) {
+        tokens.reset(start);
+        if (tokens.at("{")) {
+            return true;
+        }
+        return places.find(tokens.peek().text()).isPresent() && isBinder(tokens.peek(1));
+    }
+
+    private static boolean isBinder(Token token) {
+        return token.is("=") || token.is(":") || token.is("->") || token.is(":=");
+    }
+
+    private Map<String, Datum> named(Tokens tokens) {
+        Map<String, Datum> state = new LinkedHashMap<>();
+        boolean braced = tokens.accept("{");
+        while (!tokens.atEnd() && !(braced && tokens.at("}"))) {
+            entry(tokens, state);
+            while (tokens.accept(",", ";", "|", ".", "and", "et")) {
+                // Any run of separators is one.
+            }
+        }
+        if (braced) {
+            tokens.expect("}");
+        }
+        tokens.expectEnd();
+        return state;
+    }
+
+    private void entry(Tokens tokens, Map<String, Datum> state) {
+        boolean paired = tokens.accept("(");
+        tokens.accept("!");
+        String name = places.find(tokens.peek().text())
+                .orElseThrow(() -> tokens.expected(A_PLACE.with(Excerpt.of(String.join(", ", places.names())))));
+        Position at = tokens.next().position();
+        if (!tokens.accept(":", "->", ":=") && !(paired && tokens.accept(","))) {
+            tokens.expect("=");
+        }
+        if (places.kind() == Stepwise.Places.REFERENCES && tokens.peek(1).kind() == Token.Kind.NUMBER) {
+            tokens.accept("ref");
+        }
+        Datum content = reader(tokens).datum();
+        if (paired) {
+            tokens.expect(")");
+        }
+        if (state.put(name, content) != null) {
+            throw new Fault(Fault.Kind.SYNTAX, at, TWICE.with(name));
+        }
+    }
+
+    private Optional<Map<String, Datum>> inColumns(List<Token> line) {
+        return places.kind() == Stepwise.Places.STACKS ? new Columns(places.names()).read(line) : Optional.empty();
+    }
+
+    private DatumReader reader(Tokens tokens) {
+        boolean pointsToPlaces = places.kind() == Stepwise.Places.REFERENCES;
+        return new DatumReader(
+                tokens, word -> pointsToPlaces ? places.find(word).orElse(word) : word);
+    }
+}
