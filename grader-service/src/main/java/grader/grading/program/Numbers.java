@@ -11,6 +11,7 @@ final class Numbers {
     private enum Aim {
         SMALL,
         ANYWHERE,
+        ANY_MAGNITUDE,
         EDGE,
         NEAR_AN_EARLIER_ONE,
         LITERAL,
@@ -40,7 +41,8 @@ final class Numbers {
         long centre = Math.max(least, Math.min(most, 0));
         long number = switch (random.nextInt(4) == 0 ? anyAim() : usual) {
             case SMALL -> centre + evenly(-SMALL, SMALL);
-            case ANYWHERE -> evenly(least, most) >> random.nextInt(2) * random.nextInt(Integer.SIZE);
+            case ANYWHERE -> evenly(least, most);
+            case ANY_MAGNITUDE -> evenly(least, most) >> random.nextInt(Integer.SIZE);
             case EDGE -> random.nextBoolean() ? least : most;
             case NEAR_AN_EARLIER_ONE -> drawn.isEmpty() ? evenly(least, most) : oneOf(drawn) + evenly(-1, 1);
             case LITERAL -> oneOf(literals);
