@@ -60,10 +60,12 @@ final class Examination {
     }
 
     private Mark generated(int weight) {
-        Set<Example> examples = new LinkedHashSet<>(suite.generated());
-        List<List<Datum>> aimed = suite.inputs()
-                .draw(Suite.GENERATED, 2, answer, suite.reference().source());
-        examples.addAll(suite.reference().answer(aimed, Suite.REFERENCE_STEPS));
+        List<Example> examples = new ArrayList<>(suite.generated());
+        String reference = suite.reference().source();
+        Set<List<Datum>> aimed = new LinkedHashSet<>(suite.inputs().draw(Suite.GENERATED, 2, answer, reference));
+        aimed.addAll(suite.inputs().atThresholds(answer, reference));
+        examples.forEach(example -> aimed.remove(example.arguments()));
+        examples.addAll(suite.reference().answer(List.copyOf(aimed), Suite.REFERENCE_STEPS));
         long allowed = caller.spent() + STEPS_PER_ANSWER;
         for (Example example : examples) {
             if (caller.spent() > allowed) {

@@ -69,6 +69,27 @@ record Inputs(List<String> names, List<Shape> shapes) {
         return List.copyOf(inputs);
     }
 
+    /** Inputs in which one integer lies where the programs' literals may make them branch. */
+    List<List<Datum>> atThresholds(String... programs) {
+        List<Long> literals = literalsOf(programs);
+        Random random = new Random(0);
+        List<List<Datum>> inputs = new ArrayList<>();
+        for (long threshold : Numbers.thresholds(literals)) {
+            for (int i = 0; i < shapes.size(); i++) {
+                if (shapes.get(i) instanceof Shape.Range range
+                        && range.least() <= threshold
+                        && threshold <= range.most()) {
+                    Numbers numbers = new Numbers(random, literals);
+                    List<Datum> input = new ArrayList<>(
+                            shapes.stream().map(shape -> shape.draw(numbers)).toList());
+                    input.set(i, Datum.of(threshold));
+                    inputs.add(input);
+                }
+            }
+        }
+        return inputs;
+    }
+
     List<List<Datum>> simpler(List<Datum> arguments) {
         return Shape.eachSimpler(arguments, shapes::get);
     }

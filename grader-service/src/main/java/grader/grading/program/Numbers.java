@@ -1,12 +1,15 @@
 package grader.grading.program;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** Draws the integers of one input, aiming at those on which programs take another branch. */
 final class Numbers {
     private static final int SMALL = 6;
+    private static final int MOST_THRESHOLDS = 150;
 
     private enum Aim {
         SMALL,
@@ -15,8 +18,7 @@ final class Numbers {
         EDGE,
         NEAR_AN_EARLIER_ONE,
         LITERAL,
-        NEAR_A_LITERAL,
-        NEAR_TWO_LITERALS
+        NEAR_A_LITERAL
     }
 
     private final Random random;
@@ -47,21 +49,24 @@ final class Numbers {
             case NEAR_AN_EARLIER_ONE -> drawn.isEmpty() ? evenly(least, most) : oneOf(drawn) + evenly(-1, 1);
             case LITERAL -> oneOf(literals);
             case NEAR_A_LITERAL -> oneOf(literals) * (random.nextInt(4) == 0 ? -1 : 1) + evenly(-1, 1);
-            case NEAR_TWO_LITERALS -> combined(oneOf(literals), oneOf(literals)) + evenly(-1, 1);
         };
         long inRange = number < least || number > most ? evenly(least, most) : number;
         drawn.add(inRange);
         return (int) inRange;
     }
 
-    /** Where {@code x + a}, {@code x - a}, {@code x * a} or {@code x / a} meets {@code b}. */
-    private long combined(long a, long b) {
-        return switch (random.nextInt(4)) {
-            case 0 -> b - a;
-            case 1 -> b + a;
-            case 2 -> a == 0 ? b : b / a;
-            default -> b * a;
-        };
+    /** The numbers x around which x, then x + a, x - a, x * a or x / a, meets b, for two of the literals. */
+    static Set<Long> thresholds(List<Long> literals) {
+        Set<Long> centres = new LinkedHashSet<>(literals);
+        for (int i = 0; i < literals.size() && centres.size() < MOST_THRESHOLDS; i++) {
+            long b = literals.get(literals.size() - 1 - i);
+            literals.forEach(a -> centres.addAll(List.of(b - a, b + a, a == 0 ? b : b / a, b * a)));
+        }
+        Set<Long> thresholds = new LinkedHashSet<>();
+        centres.stream()
+                .limit(MOST_THRESHOLDS)
+                .forEach(centre -> thresholds.addAll(List.of(centre, centre - 1, centre + 1)));
+        return thresholds;
     }
 
     private Aim anyAim() {

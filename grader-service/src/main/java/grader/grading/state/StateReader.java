@@ -36,7 +36,7 @@ public record StateReader(PlaceNames places) {
         Fault furthest = null;
         Tokens tokens = new Tokens(line);
         for (int start = 0; start < Math.min(line.size(), LONGEST_LABEL); start++) {
-            if (furthest == null || (startsEntry(tokens, start) && !isInside(furthest, line, start))) {
+            if (furthest == null || (startsEntry(tokens, start) && isLabel(line.subList(0, start), tokens.at("{")))) {
                 try {
                     tokens.reset(start);
                     return named(tokens);
@@ -49,12 +49,14 @@ public record StateReader(PlaceNames places) {
         return inColumns(line).orElseThrow(() -> fault);
     }
 
-    /** What comes before a fault, or after it in the same list, is part of a garbled state and not of a label. */
-    private static boolean isInside(Fault fault, List<Token> line, int start) {
-        boolean afterComma = line.get(start - 1).is(",")
-                && fault.position().column() > line.get(0).position().column();
-        return afterComma
-                || line.get(start).position().column() < fault.position().column();
+    /** Tokens with an equals sign are the garbled start of the state itself, unless they are set apart from it. */
+    private static boolean isLabel(List<Token> tokens, boolean beforeBrace) {
+        Token last = tokens.get(tokens.size() - 1);
+        return beforeBrace
+                || last.is(":")
+                || last.is("|")
+                || last.is("->")
+                || tokens.stream().noneMatch(token -> token.is("="));
     }
 
     private boolean startsEntry(Tokens tokens, int start) {
@@ -71,6 +73,7 @@ public record StateReader(PlaceNames places) {
 
     private Map<String, Datum> named(Tokens tokens) {
         Map<String, Datum> state = new LinkedHashMap<>();
+        int start = tokens.mark();
         boolean braced = tokens.accept("{");
         while (!tokens.atEnd() && !(braced && tokens.at("}"))) {
             entry(tokens, state);
@@ -81,6 +84,10 @@ public record StateReader(PlaceNames places) {
         if (braced) {
             tokens.expect("}");
         }
+        if (state.isEmpty() && !braced) {
+            tokens.reset(start);
+            throw noPlace(tokens);
+        }
         tokens.expectEnd();
         return state;
     }
@@ -88,8 +95,12 @@ public record StateReader(PlaceNames places) {
     private void entry(Tokens tokens, Map<String, Datum> state) {
         boolean paired = tokens.accept("(");
         tokens.accept("!");
-        String name = places.find(tokens.peek().text())
-                .orElseThrow(() -> tokens.expected(A_PLACE.with(Excerpt.of(String.join(", ", places.names())))));
+        if (isOtherEntry(tokens) && !paired) {
+            tokens.reset(tokens.mark() + 2);
+            reader(tokens).datum();
+            return;
+        }
+        String name = places.find(tokens.peek().text()).orElseThrow(() -> noPlace(tokens));
         Position at = tokens.next().position();
         if (!tokens.accept(":", "->", ":=") && !(paired && tokens.accept(","))) {
             tokens.expect("=");
@@ -104,6 +115,17 @@ public record StateReader(PlaceNames places) {
         if (state.put(name, content) != null) {
             throw new Fault(Fault.Kind.SYNTAX, at, TWICE.with(name));
         }
+    }
+
+    /** Students also list what is not asked, such as {@code pc = 3} or {@code f = fun}. */
+    private boolean isOtherEntry(Tokens tokens) {
+        return tokens.peek().kind() == Token.Kind.WORD
+                && tokens.peek(1).is("=")
+                && places.find(tokens.peek().text()).isEmpty();
+    }
+
+    private Fault noPlace(Tokens tokens) {
+        return tokens.expected(A_PLACE.with(Excerpt.of(String.join(", ", places.names()))));
     }
 
     private Optional<Map<String, Datum>> inColumns(List<Token> line) {
