@@ -1,5 +1,6 @@
 package grader.language;
 
+import grader.lang.aps.ApsLanguage;
 import grader.lang.lazy.LazyLanguage;
 import grader.lang.program.Language;
 import grader.lang.sign.SignLanguage;
@@ -11,7 +12,7 @@ import java.util.TreeMap;
 
 /** The register of languages. */
 public final class Languages {
-    private static final List<Language> ALL = List.of(new SignLanguage(), new LazyLanguage());
+    private static final List<Language> ALL = List.of(new SignLanguage(), new ApsLanguage(), new LazyLanguage());
 
     private Languages() {}
 
