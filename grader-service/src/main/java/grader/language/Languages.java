@@ -2,6 +2,7 @@ package grader.language;
 
 import grader.lang.aps.ApsLanguage;
 import grader.lang.lazy.LazyLanguage;
+import grader.lang.pcf.PcfLanguage;
 import grader.lang.program.Language;
 import grader.lang.sign.SignLanguage;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.TreeMap;
 
 /** The register of languages. */
 public final class Languages {
-    private static final List<Language> ALL = List.of(new SignLanguage(), new ApsLanguage(), new LazyLanguage());
+    private static final List<Language> ALL =
+            List.of(new SignLanguage(), new ApsLanguage(), new LazyLanguage(), new PcfLanguage());
 
     private Languages() {}
 

@@ -1,39 +1,20 @@
 package grader.lang.lazy;
 
-import grader.lang.lazy.Type.Arrow;
-import grader.lang.lazy.Type.ListOf;
-import grader.lang.lazy.Type.Unknown;
 import grader.lang.source.Budget;
-import grader.lang.source.Excerpt;
-import grader.lang.source.Fault;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
+import grader.lang.types.Type;
+import grader.lang.types.Type.Arrow;
+import grader.lang.types.Type.ListOf;
+import grader.lang.types.Type.Unknown;
+import grader.lang.types.Unifier;
 
 /** Infers the paper's simple types. {@code let} does not generalise; each use of a primitive gets its own type. */
 final class Inference {
     private static final Type INT = new Type.Int();
-    private static final Text MISMATCH = new Text(
-            "`{0}` has type `{1}`, but rule {2} needs `{3}`", "`{0}` a le type `{1}`, mais la règle {2} demande `{3}`");
-    private static final Text CIRCULAR = new Text(
-            "`{0}` has type `{1}`, but rule {2} needs `{3}`, and no type contains itself",
-            "`{0}` a le type `{1}`, mais la règle {2} demande `{3}`, et aucun type ne se contient lui-même");
 
     private enum Rule {
         APP,
         LET_REC,
         MATCH
-    }
-
-    private enum Unified {
-        YES,
-        MISMATCH,
-        CIRCULAR
     }
 
     private final Scope<Type> scope = new Scope<>();
@@ -112,54 +93,6 @@ final class Inference {
     }
 
     private void require(Rule rule, Term term, Type found, Type needed) {
-        Unified unified = unify(needed, found, 1, term.at());
-        if (unified != Unified.YES) {
-            TypeNotation notation = new TypeNotation(budget);
-            Text reason = (unified == Unified.CIRCULAR ? CIRCULAR : MISMATCH)
-                    .with(
-                            Printer.excerpt(term),
-                            Excerpt.of(notation.show(found, term.at())),
-                            rule.name().replace('_', '-'),
-                            Excerpt.of(notation.show(needed, term.at())));
-            throw new Fault(Fault.Kind.TYPE, term.at(), reason);
-        }
-    }
-
-    private Unified unify(Type one, Type other, int nesting, Position at) {
-        budget.step(at);
-        Budget.checkNesting(nesting, at);
-        Type left = one.resolved();
-        Type right = other.resolved();
-        if (left instanceof Unknown unknown) {
-            return solve(unknown, right, at);
-        }
-        if (right instanceof Unknown unknown) {
-            return solve(unknown, left, at);
-        }
-        Unified unified = left.getClass() == right.getClass() ? Unified.YES : Unified.MISMATCH;
-        for (int i = 0; unified == Unified.YES && i < left.parts().size(); i++) {
-            unified = unify(left.parts().get(i), right.parts().get(i), nesting + 1, at);
-        }
-        return unified;
-    }
-
-    private Unified solve(Unknown unknown, Type type, Position at) {
-        if (unknown.equals(type)) {
-            return Unified.YES;
-        }
-        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-        Deque<Type> waiting = new ArrayDeque<>(List.of(type));
-        while (!waiting.isEmpty()) {
-            budget.step(at);
-            Type part = waiting.pop().resolved();
-            if (unknown.equals(part)) {
-                return Unified.CIRCULAR;
-            }
-            if (seen.add(part)) {
-                waiting.addAll(part.parts());
-            }
-        }
-        unknown.solve(type);
-        return Unified.YES;
+        new Unifier(budget, term.at()).require(rule, () -> Printer.excerpt(term), found, needed);
     }
 }

@@ -9,6 +9,8 @@ import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
+import grader.lang.types.PrincipalType;
+import grader.lang.types.TypeNotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +78,7 @@ final class LazyProgram implements Program {
 
     @Override
     public Optional<Typing> typing(Budget budget) {
-        return Optional.of(PrincipalType.of(term, budget));
+        return Optional.of(PrincipalType.of(() -> Inference.typeOf(term, budget)));
     }
 
     @Override

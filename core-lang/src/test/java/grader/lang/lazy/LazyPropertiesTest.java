@@ -17,6 +17,7 @@ import grader.lang.source.Lexer;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
+import grader.lang.types.PrincipalType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +83,9 @@ class LazyPropertiesTest {
         int typed = 0;
         for (int i = 0; i < TERMS; i++) {
             Term term = terms.closed(3);
-            if (PrincipalType.of(term, new Budget(SMALL)).error().isEmpty()) {
+            if (PrincipalType.of(() -> Inference.typeOf(term, new Budget(SMALL)))
+                    .error()
+                    .isEmpty()) {
                 typed++;
                 if (Behaviour.of(printer -> head(term, strategy, printer)).ending() instanceof Fails fails) {
                     assertThat(fails.fault()).as(Printer.print(term)).hasMessage("division by zero");

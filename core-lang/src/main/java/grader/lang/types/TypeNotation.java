@@ -1,4 +1,4 @@
-package grader.lang.lazy;
+package grader.lang.types;
 
 import grader.lang.source.Budget;
 import grader.lang.source.Position;
@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** Writes and reads types. One instance gives each unknown one name. */
-final class TypeNotation {
+public final class TypeNotation {
     private static final int LETTERS = 26;
     private static final Text A_TYPE = new Text("a type", "un type");
 
@@ -18,11 +18,11 @@ final class TypeNotation {
     private final Map<String, Type> variables = new HashMap<>();
     private final Budget budget;
 
-    TypeNotation(Budget budget) {
+    public TypeNotation(Budget budget) {
         this.budget = budget;
     }
 
-    String show(Type type, Position at) {
+    public String show(Type type, Position at) {
         StringBuilder out = new StringBuilder();
         write(type, false, 1, at, out);
         return out.toString();
@@ -33,6 +33,11 @@ final class TypeNotation {
         tokens.accept(".");
         tokens.expectEnd();
         return type;
+    }
+
+    /** Reads a type that more text follows. Unless {@code withArrows}, it stops at an arrow outside parentheses. */
+    public Type readPart(Tokens tokens, boolean withArrows) {
+        return withArrows ? arrow(tokens, 1) : postfix(tokens, 1);
     }
 
     private void write(Type type, boolean tight, int nesting, Position at, StringBuilder out) {
@@ -47,6 +52,11 @@ final class TypeNotation {
         } else if (resolved instanceof Type.ListOf list) {
             write(list.element(), true, nesting + 1, at, out);
             out.append(" list");
+        } else if (resolved instanceof Type.RefOf reference) {
+            write(reference.content(), true, nesting + 1, at, out);
+            out.append(" ref");
+        } else if (resolved instanceof Type.Unit) {
+            out.append("unit");
         } else {
             out.append(resolved instanceof Type.Int ? "int" : nameOf(resolved));
         }
@@ -59,23 +69,34 @@ final class TypeNotation {
     }
 
     private Type arrow(Tokens tokens, int nesting) {
-        Budget.checkNesting(nesting, tokens.peek().position());
-        Type type = atom(tokens, nesting);
-        for (int lists = 1; tokens.accept("list", "liste"); lists++) {
-            Budget.checkNesting(nesting + lists, tokens.peek().position());
-            type = new Type.ListOf(type);
-        }
+        Type type = postfix(tokens, nesting);
         return tokens.accept("->") ? new Type.Arrow(type, arrow(tokens, nesting + 1)) : type;
     }
 
+    private Type postfix(Tokens tokens, int nesting) {
+        Type type = atom(tokens, nesting);
+        for (int height = nesting + 1; tokens.accept("list", "liste", "ref"); height++) {
+            Budget.checkNesting(height, tokens.peek().position());
+            type = tokens.peek(-1).is("ref") ? new Type.RefOf(type) : new Type.ListOf(type);
+        }
+        return type;
+    }
+
     private Type atom(Tokens tokens, int nesting) {
+        Budget.checkNesting(nesting, tokens.peek().position());
         if (tokens.accept("(")) {
             Type inner = arrow(tokens, nesting + 1);
             tokens.expect(")");
             return inner;
         }
-        if (tokens.accept("int")) {
+        if (tokens.accept("int", "nat")) {
             return new Type.Int();
+        }
+        if (tokens.accept("unit", "void")) {
+            return new Type.Unit();
+        }
+        if (tokens.accept("ref")) {
+            return new Type.RefOf(atom(tokens, nesting + 1));
         }
         boolean quoted = tokens.accept("'", "`");
         Token name = tokens.peek();

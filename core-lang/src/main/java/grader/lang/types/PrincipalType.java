@@ -1,4 +1,4 @@
-package grader.lang.lazy;
+package grader.lang.types;
 
 import grader.lang.program.Typing;
 import grader.lang.source.Budget;
@@ -8,9 +8,10 @@ import grader.lang.source.Position;
 import grader.lang.source.Tokens;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The most general type of a term, or the reason why it has none. */
-final class PrincipalType implements Typing {
+public final class PrincipalType implements Typing {
     private final Optional<Type> type;
     private final Optional<Fault> error;
 
@@ -19,9 +20,10 @@ final class PrincipalType implements Typing {
         this.error = error;
     }
 
-    static Typing of(Term term, Budget budget) {
+    /** Runs an inference, which throws a type error for a term that has no type. */
+    public static Typing of(Supplier<Type> inference) {
         try {
-            return new PrincipalType(Optional.of(Inference.typeOf(term, budget)), Optional.empty());
+            return new PrincipalType(Optional.of(inference.get()), Optional.empty());
         } catch (Fault fault) {
             if (fault.kind() != Fault.Kind.TYPE) {
                 throw fault;
