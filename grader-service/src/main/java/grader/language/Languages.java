@@ -1,10 +1,12 @@
 package grader.language;
 
 import grader.lang.aps.ApsLanguage;
+import grader.lang.expr.ExprLanguage;
 import grader.lang.lazy.LazyLanguage;
 import grader.lang.pcf.PcfLanguage;
 import grader.lang.program.Language;
 import grader.lang.sign.SignLanguage;
+import grader.lang.vm.VmLanguage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +15,13 @@ import java.util.TreeMap;
 
 /** The register of languages. */
 public final class Languages {
-    private static final List<Language> ALL =
-            List.of(new SignLanguage(), new ApsLanguage(), new LazyLanguage(), new PcfLanguage());
+    private static final List<Language> ALL = List.of(
+            new SignLanguage(),
+            new ApsLanguage(),
+            new LazyLanguage(),
+            new PcfLanguage(),
+            new ExprLanguage(),
+            new VmLanguage());
 
     private Languages() {}
 
