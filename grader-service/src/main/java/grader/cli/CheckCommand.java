@@ -8,6 +8,9 @@ import grader.grading.ResultJson;
 import grader.grading.Task;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +23,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
     private static final Text NEEDS_REVIEW = new Text(" so far; a person must look", " pour l'instant ; à examiner");
     private static final Text UNREADABLE = new Text("; the answer could not be read", " ; la réponse est illisible");
+    private static final Text PICTURE = new Text("Picture: {0}", "Dessin : {0}");
     private static final Text LINE = new Text(", line {0}", ", ligne {0}");
 
     @Parameters(index = "0", paramLabel = "EXERCISE", description = "A folder, or the id of a shipped exercise.")
@@ -31,6 +35,9 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Option(names = "--pictures", paramLabel = "DIR", description = "Write the feedback's pictures there, as SVG.")
+    private @Nullable Path pictures;
+
     @Mixin
     private StudentOptions student = new StudentOptions();
 
@@ -38,10 +45,12 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
         Result result = task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
+        List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
         if (json) {
             out().println(ResultJson.write(result, student.tongue()));
         } else {
             result.checks().forEach(check -> out().println(printable(describe(check))));
+            written.forEach(file -> out().println(PICTURE.with(file).in(student.tongue())));
             out().println(result.exercise() + ": " + result.score() + "/" + result.maxScore() + remark(result));
         }
         return result.hasFullMarks() ? Exit.SUCCESS : Exit.FALLS_SHORT;

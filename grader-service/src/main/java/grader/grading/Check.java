@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param line the line of the answer that it is about
  * @param mistake the mistake's name, such as {@code wrong-branch}
  * @param message plain text, with terms between backticks
+ * @param picture an SVG document that goes with the message
  */
 public record Check(
         Text name,
@@ -20,9 +21,15 @@ public record Check(
         @Nullable Integer line,
         @Nullable Integer column,
         @Nullable String mistake,
-        Text message) {
+        Text message,
+        @Nullable String picture) {
     public Check {
         score = Points.plain(score);
         maxScore = Points.plain(maxScore);
+    }
+
+    /** A check with no picture. */
+    public Check(Text name, Verdict verdict, BigDecimal score, BigDecimal maxScore, @Nullable Integer line, @Nullable Integer column, @Nullable String mistake, Text message) {
+        this(name, verdict, score, maxScore, line, column, mistake, message, null);
     }
 }

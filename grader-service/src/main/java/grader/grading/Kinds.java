@@ -1,5 +1,6 @@
 package grader.grading;
 
+import grader.grading.heap.HeapKind;
 import grader.grading.kind.Kind;
 import grader.grading.mipsprogram.MipsProgramKind;
 import grader.grading.prediction.PredictionKind;
@@ -21,6 +22,7 @@ public final class Kinds {
             new TraceKind(),
             new PredictionKind(),
             new WitnessKind(),
+            new HeapKind(),
             new ProgramKind(),
             new RoutineKind(),
             new MipsProgramKind());

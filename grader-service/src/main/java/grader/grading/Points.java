@@ -75,6 +75,7 @@ final class Points {
                 mark.line(),
                 mark.column(),
                 mark.mistake() == null ? null : Spelling.of(mark.mistake()),
-                mark.message());
+                mark.message(),
+ mark.picture());
     }
 }

@@ -76,6 +76,9 @@ public final class ResultJson {
             json.writeStringProperty("mistake", check.mistake());
         }
         texts.accept(json.writeName("message"), check.message());
+        if (check.picture() != null) {
+            json.writeStringProperty("picture", check.picture());
+        }
         json.writeEndObject();
     }
 
@@ -104,7 +107,8 @@ public final class ResultJson {
                     json.has("line") ? json.required("line").asInt() : null,
                     json.has("column") ? json.required("column").asInt() : null,
                     json.has("mistake") ? json.required("mistake").asString() : null,
-                    text(json.required("message")));
+                    text(json.required("message")),
+ json.has("picture") ? json.required("picture").asString() : null);
         }
 
         private static Text text(JsonNode json) {

@@ -38,5 +38,8 @@ record ResultSchema(
             String mistake,
 
             @Schema(description = "Plain text, with terms between backticks.")
-            String message) {}
+            String message,
+
+            @Schema(description = "An SVG document that goes with the message.") @Nullable
+            String picture) {}
 }

@@ -4,9 +4,11 @@ import grader.lang.source.Text;
 import grader.lang.source.Tongue;
 import grader.text.Spelling;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.springframework.web.util.HtmlUtils;
@@ -27,6 +29,11 @@ public record Display(Tongue tongue) {
     public String messageHtml(Text message) {
         String escaped = HtmlUtils.htmlEscape(message.in(tongue), "UTF-8");
         return TERM.matcher(escaped).replaceAll("<code>$1</code>");
+    }
+
+    /** The source of an image. A browser runs and fetches nothing for an SVG document that is shown as one. */
+    public String imageSource(String svg) {
+        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Every digit is kept: a score is never rounded for show. */

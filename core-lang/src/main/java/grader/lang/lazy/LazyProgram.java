@@ -1,6 +1,7 @@
 package grader.lang.lazy;
 
 import grader.lang.program.Behaviour;
+import grader.lang.program.Heap;
 import grader.lang.program.Program;
 import grader.lang.program.SmallSteps;
 import grader.lang.program.Strategy;
@@ -84,6 +85,26 @@ final class LazyProgram implements Program {
     @Override
     public Optional<String> compile() {
         return Optional.of(MipsCompiler.compile(term).whole());
+    }
+
+    @Override
+    public Optional<Heap> heap(Strategy strategy, Budget budget) {
+        return heaps(strategy, budget).stream().findFirst();
+    }
+
+    /** The paper gives a layout for evaluation by need only. */
+    @Override
+    public List<Heap> heaps(Strategy strategy, Budget budget) {
+        if (strategy != Strategy.NEED) {
+            return List.of();
+        }
+        Code code = Resolver.resolve(term);
+        // The machine names what goes wrong, so that the blocks are only built for a run that ends well.
+        new Machine(code, strategy, budget, line -> {}).evaluate();
+        return BlockScheme.all().stream()
+                .map(scheme -> BlockEvaluator.heapOf(code, scheme, budget))
+                .distinct()
+                .toList();
     }
 
     @Override

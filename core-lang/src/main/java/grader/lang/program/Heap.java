@@ -1,14 +1,19 @@
 package grader.lang.program;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A picture of memory: the blocks that some names reach, with their sharing and their cycles.
  *
  * @param roots in the order of their definition
- * @param blocks the cells of each block, in the order of their addresses
+ * @param blocks the cells of each block, in the order of their addresses. A picture may leave out those that no name
+ *     reaches.
  */
 public record Heap(List<Root> roots, List<List<Cell>> blocks) {
+    /** The address of some code, which a picture may call anything. */
+    public static final Datum CODE = new Datum.Word("code");
+
     public Heap {
         roots = List.copyOf(roots);
         blocks = blocks.stream().map(List::copyOf).toList();
@@ -26,6 +31,9 @@ public record Heap(List<Root> roots, List<List<Cell>> blocks) {
 
     /** A number, a boolean, a word, or nothing yet. */
     public record Plain(Datum content) implements Cell {}
+
+    /** A tag that the course does not fix, so that any will do but those that are {@code taken}. */
+    public record FreeTag(Datum usual, Set<Datum> taken) implements Cell {}
 
     /** The base of the block that has this index. */
     public record Pointer(int block) implements Cell {}

@@ -68,6 +68,11 @@ public interface Program {
         return Optional.empty();
     }
 
+    /** Its {@link #heap}, then any other picture that counts as right where the course leaves the layout open. */
+    default List<Heap> heaps(Strategy strategy, Budget budget) {
+        return heap(strategy, budget).stream().toList();
+    }
+
     /** What its compiled code needs, then any other sizes that count as right. None in a language with no stacks. */
     default List<StackSizes> stackSizes() {
         return List.of();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * choice, which are scaled to the exercise's points.
  *
  * @param mistake the mistake's name, by which reports group answers
+ * @param picture an SVG document that goes with the message
  */
 public record Mark(
         Text name,
@@ -19,11 +20,17 @@ public record Mark(
         @Nullable Integer line,
         @Nullable Integer column,
         @Nullable Enum<?> mistake,
-        Text message) {
+        Text message,
+        @Nullable String picture) {
     public Mark {
         if (earned < 0 || earned > weight) {
             throw new IllegalArgumentException("A mark of " + earned + " out of " + weight);
         }
+    }
+
+    /** A mark with no picture. */
+    public Mark(Text name, Verdict verdict, int earned, int weight, @Nullable Integer line, @Nullable Integer column, @Nullable Enum<?> mistake, Text message) {
+        this(name, verdict, earned, weight, line, column, mistake, message, null);
     }
 
     public static Mark right(Text name, int weight, Text message) {
@@ -52,11 +59,16 @@ public record Mark(
 
     /** The same mark, about a line of the answer. */
     public Mark atLine(int number) {
-        return new Mark(name, verdict, earned, weight, number, column, mistake, message);
+        return new Mark(name, verdict, earned, weight, number, column, mistake, message, picture);
     }
 
     /** The same verdict, worth something else. */
     public Mark worth(int newEarned, int newWeight) {
-        return new Mark(name, verdict, newEarned, newWeight, line, column, mistake, message);
+        return new Mark(name, verdict, newEarned, newWeight, line, column, mistake, message, picture);
+    }
+
+    /** The same mark, with an SVG document. */
+    public Mark showing(String svg) {
+        return new Mark(name, verdict, earned, weight, line, column, mistake, message, svg);
     }
 }

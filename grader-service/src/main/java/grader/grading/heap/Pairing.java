@@ -1,0 +1,78 @@
+package grader.grading.heap;
+
+import java.util.Arrays;
+
+import grader.lang.program.Heap;
+
+/** Says which of the student's blocks stands for which of the key's, one for one. */
+final class Pairing {
+    static final int NONE = -1;
+
+    private final Graph key;
+    private final Graph drawn;
+    private final int[] drawnOf;
+    private final int[] keyOf;
+
+    Pairing(Graph key, Graph drawn) {
+        this.key = key;
+        this.drawn = drawn;
+        this.drawnOf = new int[key.size()];
+        this.keyOf = new int[drawn.size()];
+        Arrays.fill(drawnOf, NONE);
+        Arrays.fill(keyOf, NONE);
+    }
+
+    Graph key() {
+        return key;
+    }
+
+    Graph drawn() {
+        return drawn;
+    }
+
+    int drawnOf(int keyBlock) {
+        return drawnOf[keyBlock];
+    }
+
+    int keyOf(int drawnBlock) {
+        return keyOf[drawnBlock];
+    }
+
+    /** Either may be {@link #NONE}, which leaves the other with no partner. */
+    void link(int keyBlock, int drawnBlock) {
+        if (keyBlock != NONE) {
+            drawnOf[keyBlock] = drawnBlock;
+        }
+        if (drawnBlock != NONE) {
+            keyOf[drawnBlock] = keyBlock;
+        }
+    }
+
+    boolean agree(Heap.Cell expected, Heap.Cell cell) {
+        if (expected instanceof Heap.Pointer pointer) {
+            return cell instanceof Heap.Pointer other && drawnOf[pointer.block()] == other.block();
+        }
+        return Contents.agree(expected, cell);
+    }
+
+    /** The cells of a key's block that is paired, against its partner's. */
+    Alignment align(int keyBlock) {
+        return Alignment.best(key.cells(keyBlock), drawn.cells(drawnOf[keyBlock]), this::agree);
+    }
+
+    /** How many names and cells agree, first, and then how many blocks have the right size. */
+    int agreement() {
+        int agreeing = 0;
+        int sized = 0;
+        for (Heap.Root root : key.roots()) {
+            agreeing += drawn.valueOf(root.name()).filter(value -> agree(root.value(), value)).isPresent() ? 1 : 0;
+        }
+        for (int block : key.live()) {
+            if (drawnOf[block] != NONE) {
+                agreeing += align(block).agreeing();
+                sized += key.cells(block).size() == drawn.cells(drawnOf[block]).size() ? 1 : 0;
+            }
+        }
+        return agreeing * (key.live().size() + 1) + sized;
+    }
+}

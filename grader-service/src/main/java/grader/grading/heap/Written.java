@@ -1,0 +1,21 @@
+package grader.grading.heap;
+
+import java.math.BigInteger;
+import grader.lang.program.Datum;
+import java.util.List;
+import grader.lang.source.Position;
+
+/** A value as it stands in the answer, before names are looked up. */
+sealed interface Written {
+    /** What can only be content. */
+    record Content(Datum datum) implements Written {}
+
+    /** A bare number, which a student may also mean as an address. */
+    record Numeral(BigInteger value, Position at) implements Written {}
+
+    /** An address, or a mere word such as {@code code} if nothing is drawn there. */
+    record Name(Address address) implements Written {}
+
+    /** A block that is drawn in place. */
+    record Block(List<Written> cells, Position at) implements Written {}
+}
