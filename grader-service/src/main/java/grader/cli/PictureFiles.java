@@ -1,13 +1,12 @@
 package grader.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import grader.grading.Check;
 import grader.grading.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes the pictures of a result as EXERCISE-1.svg, EXERCISE-2.svg and so on. */
 final class PictureFiles {

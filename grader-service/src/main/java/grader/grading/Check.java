@@ -29,7 +29,15 @@ public record Check(
     }
 
     /** A check with no picture. */
-    public Check(Text name, Verdict verdict, BigDecimal score, BigDecimal maxScore, @Nullable Integer line, @Nullable Integer column, @Nullable String mistake, Text message) {
+    public Check(
+            Text name,
+            Verdict verdict,
+            BigDecimal score,
+            BigDecimal maxScore,
+            @Nullable Integer line,
+            @Nullable Integer column,
+            @Nullable String mistake,
+            Text message) {
         this(name, verdict, score, maxScore, line, column, mistake, message, null);
     }
 }

@@ -76,6 +76,6 @@ final class Points {
                 mark.column(),
                 mark.mistake() == null ? null : Spelling.of(mark.mistake()),
                 mark.message(),
- mark.picture());
+                mark.picture());
     }
 }

@@ -108,7 +108,7 @@ public final class ResultJson {
                     json.has("column") ? json.required("column").asInt() : null,
                     json.has("mistake") ? json.required("mistake").asString() : null,
                     text(json.required("message")),
- json.has("picture") ? json.required("picture").asString() : null);
+                    json.has("picture") ? json.required("picture").asString() : null);
         }
 
         private static Text text(JsonNode json) {

@@ -1,15 +1,14 @@
 package grader.lang.lazy;
 
-import java.math.BigInteger;
+import grader.lang.lazy.Code.Binder;
 import grader.lang.program.Datum;
-import java.util.function.IntFunction;
+import grader.lang.program.Heap;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-
-import grader.lang.lazy.Code.Binder;
-import grader.lang.program.Heap;
 
 /** A block of the paper's heap. A field that points to another block holds that block's index. */
 sealed interface Block {

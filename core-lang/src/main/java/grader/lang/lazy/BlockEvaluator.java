@@ -1,16 +1,17 @@
 package grader.lang.lazy;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
+import grader.lang.lazy.Code.Binder;
+import grader.lang.program.Heap;
 import grader.lang.source.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-
-import grader.lang.lazy.Code.Binder;
-import grader.lang.program.Heap;
 
 /**
  * Runs a small program as the paper compiles it, and keeps every block that it allocates. A value is a block's index.
@@ -22,6 +23,7 @@ final class BlockEvaluator {
     private final BlockScheme scheme;
     private final Budget budget;
     private final List<Block> blocks = new ArrayList<>();
+    private final Set<Integer> forcedThunks = new HashSet<>();
     private int depth;
 
     private BlockEvaluator(BlockScheme scheme, Budget budget) {
@@ -50,11 +52,13 @@ final class BlockEvaluator {
         }
         List<Heap.Root> roots = new ArrayList<>();
         named.forEach((name, block) -> roots.add(new Heap.Root(name, pointerTo(block), false)));
-        return new Heap(roots, blocks.stream().map(block -> block.cells(this::pointerTo)).toList());
+        return new Heap(
+                roots,
+                blocks.stream().map(block -> block.cells(this::pointerTo)).toList());
     }
 
     private Heap.Cell pointerTo(int block) {
-        if (!scheme.showsThawed() && blocks.get(block) instanceof Block.Thawed thawed) {
+        if (!scheme.showsThawed() && forcedThunks.contains(block) && blocks.get(block) instanceof Block.Thawed thawed) {
             return new Heap.Pointer(thawed.value());
         }
         return new Heap.Pointer(block);
@@ -134,7 +138,9 @@ final class BlockEvaluator {
         }
         if (code instanceof Code.Constant && scheme.constants() != BlockScheme.Constants.FROZEN) {
             int integer = evaluate(code, scope);
-            return scheme.constants() == BlockScheme.Constants.BARE ? integer : allocate(new Block.Thawed(integer), code);
+            return scheme.constants() == BlockScheme.Constants.BARE
+                    ? integer
+                    : allocate(new Block.Thawed(integer), code);
         }
         return allocate(new Block.Frozen(close(code, scope)), code);
     }
@@ -154,6 +160,7 @@ final class BlockEvaluator {
             Block.Closure closure = (Block.Closure) blocks.get(frozen.closure());
             Budget.checkNesting(++depth, closure.code().at());
             blocks.set(value, new Block.Thawed(force(evaluate(closure.code(), closure.scope()))));
+            forcedThunks.add(value);
             depth--;
         }
         return blocks.get(value) instanceof Block.Thawed thawed ? thawed.value() : value;

@@ -8,9 +8,10 @@ import java.util.List;
  *
  * @param forcesResult whether a thunk that the program ends in is forced
  * @param freezesVariables whether G is put around a variable too, as T says to the letter
- * @param showsThawed whether a thawed thunk is drawn, or pointers go straight to its value
+ * @param showsThawed whether a thunk that was forced is drawn, or pointers go straight to its value
  */
-record BlockScheme(boolean forcesResult, boolean freezesVariables, Constants constants, Capture capture, boolean showsThawed) {
+record BlockScheme(
+        boolean forcesResult, boolean freezesVariables, Constants constants, Capture capture, boolean showsThawed) {
     /** What a delayed integer is. */
     enum Constants {
         FROZEN,

@@ -1,11 +1,10 @@
 package grader.lang.lazy;
 
+import grader.lang.lazy.Code.Binder;
 import grader.lang.source.Budget;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-
-import grader.lang.lazy.Code.Binder;
 
 /** Finds the variables that some code uses from its scope. */
 final class FreeVariables {

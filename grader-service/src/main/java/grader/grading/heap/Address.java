@@ -1,8 +1,8 @@
 package grader.grading.heap;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A place as the student calls it: {@code b1}, {@code a+2}, or a number, whose base is empty. */

@@ -1,10 +1,9 @@
 package grader.grading.heap;
 
-import java.util.function.BiPredicate;
+import grader.lang.program.Heap;
 import java.util.List;
 import java.util.OptionalInt;
-
-import grader.lang.program.Heap;
+import java.util.function.BiPredicate;
 
 /**
  * Two blocks side by side. Where their sizes differ the shorter has one gap, so that a cell that is left out does not
@@ -24,7 +23,8 @@ record Alignment(int expectedSize, int drawnSize, int gap, int agreeing) {
             int fromEnd = common - gap;
             agreeing -= agree.test(expected.get(gap), drawn.get(gap)) ? 1 : 0;
             agreeing += agree.test(expected.get(expected.size() - fromEnd), drawn.get(drawn.size() - fromEnd)) ? 1 : 0;
-            boolean headerExplainsIt = gap == 0 && agreeing > 0 && agreeing == best.agreeing() && expected.size() == drawn.size() + 1;
+            boolean headerExplainsIt =
+                    gap == 0 && agreeing > 0 && agreeing == best.agreeing() && expected.size() == drawn.size() + 1;
             if (agreeing > best.agreeing() || headerExplainsIt) {
                 best = new Alignment(expected.size(), drawn.size(), gap, agreeing);
             }

@@ -1,13 +1,10 @@
 package grader.grading.heap;
 
+import grader.grading.picture.Point;
+import grader.grading.picture.Route;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import grader.grading.picture.Ink;
-import grader.grading.picture.Point;
-import grader.grading.picture.Route;
-import grader.grading.picture.Svg;
 
 /** Routes pointers through the gaps between rows, so that none crosses a block. */
 final class Arrows {
@@ -48,7 +45,13 @@ final class Arrows {
         Point end = landing(fromAbove, target).plus(0, -2);
         int below = dot.y() + HALF + 12 + track;
         int above = end.y() - 18 - track;
-        return Route.through(List.of(dot, new Point(dot.x(), below), new Point(lane, below), new Point(lane, above), new Point(end.x(), above), end));
+        return Route.through(List.of(
+                dot,
+                new Point(dot.x(), below),
+                new Point(lane, below),
+                new Point(lane, above),
+                new Point(end.x(), above),
+                end));
     }
 
     /** How far to keep this detour from the one before. */

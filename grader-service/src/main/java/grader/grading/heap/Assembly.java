@@ -1,35 +1,34 @@
 package grader.grading.heap;
 
+import grader.lang.program.Datum;
+import grader.lang.program.Heap;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import grader.lang.program.Datum;
-import grader.lang.source.Fault;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.source.Position;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-
-import grader.lang.program.Heap;
 
 /** Builds the student's heap from the entries of their answer. */
 final class Assembly {
     private static final int MOST_BLOCKS = 100;
     private static final int MOST_CELLS = 400;
-    private static final Text TOO_LARGE = new Text(
-            "the drawing has more than {0} blocks or {1} cells", "le dessin a plus de {0} blocs ou {1} cases");
+    private static final Text TOO_LARGE =
+            new Text("the drawing has more than {0} blocks or {1} cells", "le dessin a plus de {0} blocs ou {1} cases");
 
     private final Places places;
     private final Set<Written.Numeral> addresses;
     private final List<List<Written>> blocks = new ArrayList<>();
     private final List<Drawing.Origin> origins = new ArrayList<>();
-    private final Map<Written.Block, Integer> drawnInPlace = new IdentityHashMap<>();
+    private final IdentityHashMap<Written.Block, Integer> drawnInPlace = new IdentityHashMap<>();
     private final Map<Address, Integer> bases = new HashMap<>();
 
     private Assembly(Places places, Set<Written.Numeral> addresses) {
@@ -44,13 +43,15 @@ final class Assembly {
     /** Refuses an answer that is far larger than any key, before any work that grows with its square. */
     static void checkSize(Sheet sheet) {
         List<Written> all = withParts(sheet.entries().values());
-        if (all.size() > MOST_CELLS || all.stream().filter(Written.Block.class::isInstance).count() > MOST_BLOCKS) {
+        if (all.size() > MOST_CELLS
+                || all.stream().filter(Written.Block.class::isInstance).count() > MOST_BLOCKS) {
             throw new Fault(Fault.Kind.LIMIT, Position.START, TOO_LARGE.with(MOST_BLOCKS, MOST_CELLS));
         }
     }
 
     private static List<Written> withParts(Collection<Sheet.Entry> entries) {
-        List<Written> all = new ArrayList<>(entries.stream().map(Sheet.Entry::value).toList());
+        List<Written> all =
+                new ArrayList<>(entries.stream().map(Sheet.Entry::value).toList());
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i) instanceof Written.Block block) {
                 all.addAll(block.cells());
@@ -62,7 +63,8 @@ final class Assembly {
     private Drawing build(Graph key) {
         Map<String, Sheet.Entry> named = new LinkedHashMap<>();
         key.roots().forEach(root -> places.ofName(root.name()).ifPresent(entry -> named.put(root.name(), entry)));
-        List<Sheet.Entry> entries = Stream.concat(named.values().stream(), places.memory().stream()).toList();
+        List<Sheet.Entry> entries =
+                Stream.concat(named.values().stream(), places.memory().stream()).toList();
         for (Sheet.Entry entry : places.memory()) {
             if (entry.value() instanceof Written.Block block) {
                 bases.put(entry.address(), blocks.size());
@@ -73,7 +75,8 @@ final class Assembly {
         joinCells(all, key.live().stream().anyMatch(block -> key.cells(block).size() > 1));
         for (Written written : all) {
             if (written instanceof Written.Block block) {
-                drawnInPlace.computeIfAbsent(block, unnamed -> add("", block.at().line(), block.cells()));
+                drawnInPlace.computeIfAbsent(
+                        block, unnamed -> add("", block.at().line(), block.cells()));
             }
         }
         List<Heap.Root> roots = new ArrayList<>();
@@ -82,7 +85,9 @@ final class Assembly {
             roots.add(new Heap.Root(name, cellOf(entry.value()), false));
             lines.put(name, entry.line());
         });
-        List<List<Heap.Cell>> cells = blocks.stream().map(block -> block.stream().map(this::cellOf).toList()).toList();
+        List<List<Heap.Cell>> cells = blocks.stream()
+                .map(block -> block.stream().map(this::cellOf).toList())
+                .toList();
         return new Drawing(new Graph(new Heap(roots, cells)), origins, lines, addresses);
     }
 
@@ -95,14 +100,21 @@ final class Assembly {
         Map<Sheet.Entry, List<Sheet.Entry>> runs = new LinkedHashMap<>();
         for (Sheet.Entry entry : places.memory()) {
             if (!(entry.value() instanceof Written.Block)) {
-                Stream<Sheet.Entry> following = joins ? places.runFrom(entry).stream().skip(1) : Stream.empty();
-                runs.put(entry, following.takeWhile(cell -> !pointedTo.contains(cell.address())).toList());
+                Stream<Sheet.Entry> following =
+                        joins ? places.runFrom(entry).stream().skip(1) : Stream.empty();
+                runs.put(
+                        entry,
+                        following
+                                .takeWhile(cell -> !pointedTo.contains(cell.address()))
+                                .toList());
             }
         }
         Set<Sheet.Entry> inner = runs.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         runs.forEach((first, following) -> {
             if (!inner.contains(first)) {
-                List<Written> cells = Stream.concat(Stream.of(first), following.stream()).map(Sheet.Entry::value).toList();
+                List<Written> cells = Stream.concat(Stream.of(first), following.stream())
+                        .map(Sheet.Entry::value)
+                        .toList();
                 bases.put(first.address(), add(first.label(), first.line(), cells));
             }
         });

@@ -1,16 +1,15 @@
 package grader.grading.heap;
 
-import java.util.ArrayList;
-import grader.lang.source.Excerpt;
-import java.util.stream.IntStream;
-import java.util.List;
 import grader.grading.kind.Mark;
+import grader.grading.kind.Verdict;
+import grader.lang.program.Heap;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
-
-import grader.lang.program.Heap;
+import java.util.stream.IntStream;
 
 /** The marks of a drawing under one pairing: one for each name, each block of the key, and each block too many. */
 final class Assessment {
@@ -27,12 +26,13 @@ final class Assessment {
     private static final Text NO_NAME = new Text("`{0}` is not in the drawing.", "`{0}` n'est pas dans le dessin.");
     private static final Text NO_BLOCK = new Text("A block is missing.", "Il manque un bloc.");
     private static final Text NO_HEADER = new Text(
-            "Its first cell, the length or the tag, is left out.", "Il manque sa première case, la longueur ou l'étiquette.");
+            "Its first cell, the length or the tag, is left out.",
+            "Il manque sa première case, la longueur ou l'étiquette.");
     private static final Text TOO_SHORT = new Text("It has too few cells.", "Il a trop peu de cases.");
     private static final Text TOO_LONG = new Text("It has too many cells.", "Il a trop de cases.");
     private static final Text EXTRA = new Text("The memory has no such block here.", "La mémoire n'a pas ce bloc ici.");
-    private static final Text UNREACHED = new Text(
-            "None of the names asked for leads to it.", "Aucun des noms demandés n'y mène.");
+    private static final Text UNREACHED =
+            new Text("None of the names asked for leads to it.", "Aucun des noms demandés n'y mène.");
     private static final Text UNFOUNDED = new Text(
             "It earns nothing, since no content is right in what it leads to.",
             "Aucun point, car aucun contenu n'est juste dans ce qui est pointé.");
@@ -53,7 +53,8 @@ final class Assessment {
         this.drawn = pairing.drawn();
         this.highlights = new Highlights(Garbage.excused(pairing));
         this.extras = IntStream.range(0, drawn.size())
-                .filter(block -> pairing.keyOf(block) == Pairing.NONE && !highlights.faded().contains(block))
+                .filter(block -> pairing.keyOf(block) == Pairing.NONE
+                        && !highlights.faded().contains(block))
                 .boxed()
                 .toList();
         this.hasRightContent = key.live().stream().anyMatch(this::holdsRightContent);
@@ -75,7 +76,8 @@ final class Assessment {
     }
 
     double share() {
-        return (double) marks.stream().mapToInt(Mark::earned).sum() / marks.stream().mapToInt(Mark::weight).sum();
+        return (double) marks.stream().mapToInt(Mark::earned).sum()
+                / marks.stream().mapToInt(Mark::weight).sum();
     }
 
     boolean isPerfect() {
@@ -130,7 +132,10 @@ final class Assessment {
     private Optional<Flaw> sizeFlaw(int block, Alignment alignment) {
         if (alignment.drawnSize() < alignment.expectedSize()) {
             highlights.gaps().add(new Highlights.Spot(block, alignment.gap()));
-            return Optional.of(alignment.lacksHeader() ? new Flaw(Mistake.HEADER_MISSING, NO_HEADER) : new Flaw(Mistake.WRONG_SIZE, TOO_SHORT));
+            return Optional.of(
+                    alignment.lacksHeader()
+                            ? new Flaw(Mistake.HEADER_MISSING, NO_HEADER)
+                            : new Flaw(Mistake.WRONG_SIZE, TOO_SHORT));
         }
         highlight(block, alignment.gap(), alignment.surplus());
         return alignment.surplus() > 0 ? Optional.of(new Flaw(Mistake.WRONG_SIZE, TOO_LONG)) : Optional.empty();
@@ -153,18 +158,24 @@ final class Assessment {
         if (!(expected instanceof Heap.Pointer pointer)) {
             return 1;
         }
-        boolean sized = key.cells(pointer.block()).size() == drawn.cells(pairing.drawnOf(pointer.block())).size();
+        boolean sized = key.cells(pointer.block()).size()
+                == drawn.cells(pairing.drawnOf(pointer.block())).size();
         boolean resembles = sized || pairing.align(pointer.block()).agreeing() > 0;
         return resembles && (hasRightContent || !hasContent()) ? weightOf(expected) : 0;
     }
 
     private boolean hasContent() {
-        return key.live().stream().flatMap(block -> key.cells(block).stream()).anyMatch(cell -> !(cell instanceof Heap.Pointer));
+        return key.live().stream()
+                .flatMap(block -> key.cells(block).stream())
+                .anyMatch(cell -> !(cell instanceof Heap.Pointer));
     }
 
     private boolean holdsRightContent(int block) {
         int partner = pairing.drawnOf(block);
-        return partner != Pairing.NONE && Alignment.best(key.cells(block), drawn.cells(partner), Contents::agree).agreeing() > 0;
+        return partner != Pairing.NONE
+                && Alignment.best(key.cells(block), drawn.cells(partner), Contents::agree)
+                                .agreeing()
+                        > 0;
     }
 
     private int weightOf(Heap.Cell expected) {
@@ -186,9 +197,12 @@ final class Assessment {
 
     private static Mark mark(Text name, int earned, int weight, List<Flaw> flaws) {
         if (flaws.isEmpty()) {
-            return earned == weight ? Mark.right(name, weight, RIGHT) : Mark.mistaken(name, earned, weight, Mistake.WRONG_CONTENT, UNFOUNDED);
+            return earned == weight
+                    ? Mark.right(name, weight, RIGHT)
+                    : Mark.mistaken(name, earned, weight, Mistake.WRONG_CONTENT, UNFOUNDED);
         }
-        Text told = Text.join(" ", flaws.stream().limit(MOST_FLAWS_TOLD).map(Flaw::message).toList());
+        Text told = Text.join(
+                " ", flaws.stream().limit(MOST_FLAWS_TOLD).map(Flaw::message).toList());
         return Mark.mistaken(name, earned, weight, flaws.get(0).mistake(), told);
     }
 }

@@ -1,17 +1,17 @@
 package grader.grading.heap;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import grader.lang.source.Budget;
 import grader.lang.program.Datum;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import grader.lang.source.Budget;
 import grader.lang.source.Position;
-import java.util.Set;
-import java.util.stream.Stream;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads addresses, cells and blocks. */
 final class CellReader {
@@ -20,7 +20,8 @@ final class CellReader {
     private static final int LONGEST_ADDRESS = 15;
     private static final int LONGEST_NUMBER = 1000;
     private static final Pattern HEXADECIMAL = Pattern.compile("[xX]\\p{XDigit}{1,15}");
-    private static final Set<String> UNSET = Set.of("?", "_", "-", "⊥", "∅", "any", "undef", "undefined", "unset", "uninit", "indefini");
+    private static final Set<String> UNSET =
+            Set.of("?", "_", "-", "⊥", "∅", "any", "undef", "undefined", "unset", "uninit", "indefini");
 
     private final Cursor cursor;
 
@@ -79,8 +80,13 @@ final class CellReader {
 
     private Written atom() {
         Token first = cursor.peek();
-        boolean negative = first.is("-") && cursor.peek(1).kind() == Token.Kind.NUMBER && !cursor.peek(1).spaced();
-        if (negative || (first.kind() == Token.Kind.NUMBER && !atHexadecimal() && !cursor.peek(1).is("+"))) {
+        boolean negative = first.is("-")
+                && cursor.peek(1).kind() == Token.Kind.NUMBER
+                && !cursor.peek(1).spaced();
+        if (negative
+                || (first.kind() == Token.Kind.NUMBER
+                        && !atHexadecimal()
+                        && !cursor.peek(1).is("+"))) {
             return numeral();
         }
         if (UNSET.contains(first.folded())) {
@@ -100,7 +106,8 @@ final class CellReader {
         List<Written> cells = new ArrayList<>();
         boolean afterBar = false;
         while (!cursor.at("]")) {
-            if (cursor.atEnd() || (cursor.atBreak() && cursor.sees(() -> address().isPresent() && link()))) {
+            if (cursor.atEnd()
+                    || (cursor.atBreak() && cursor.sees(() -> address().isPresent() && link()))) {
                 throw cursor.expected(Text.of("`]`"));
             }
             boolean bar = cursor.at("|");
@@ -146,7 +153,8 @@ final class CellReader {
 
     private boolean atCode() {
         Token second = cursor.peek(1);
-        boolean described = cursor.at("code", "closure", "fermeture") && second.line() == cursor.peek().line()
+        boolean described = cursor.at("code", "closure", "fermeture")
+                && second.line() == cursor.peek().line()
                 && Stream.of("(", "of", "de", "du", "for", "pour").anyMatch(second::is);
         return described || cursor.at("fun", "fix", "\\", "<", "⟨", "\"");
     }
@@ -175,16 +183,21 @@ final class CellReader {
     private Optional<Address> base() {
         if (atHexadecimal()) {
             cursor.next();
-            return Optional.of(Address.numeric(Long.parseLong(cursor.next().text().substring(1), 16)));
+            return Optional.of(
+                    Address.numeric(Long.parseLong(cursor.next().text().substring(1), 16)));
         }
         if (isShortNumber(cursor.peek())) {
             return Optional.of(Address.numeric(Long.parseLong(cursor.next().text())));
         }
-        return cursor.peek().kind() == Token.Kind.WORD ? Optional.of(Address.named(cursor.next().text())) : Optional.empty();
+        return cursor.peek().kind() == Token.Kind.WORD
+                ? Optional.of(Address.named(cursor.next().text()))
+                : Optional.empty();
     }
 
     private boolean atHexadecimal() {
-        return cursor.at("0") && !cursor.peek(1).spaced() && HEXADECIMAL.matcher(cursor.peek(1).text()).matches();
+        return cursor.at("0")
+                && !cursor.peek(1).spaced()
+                && HEXADECIMAL.matcher(cursor.peek(1).text()).matches();
     }
 
     private static boolean isShortNumber(Token token) {

@@ -1,7 +1,6 @@
 package grader.grading.heap;
 
 import grader.lang.program.Datum;
-
 import grader.lang.program.Heap;
 
 /** Compares and shows the cells that are not pointers. */
@@ -14,13 +13,16 @@ final class Contents {
         }
         Datum content = plain.content();
         if (expected instanceof Heap.FreeTag tag) {
-            return (content instanceof Datum.Int || isLabel(content)) && !tag.taken().contains(content);
+            return (content instanceof Datum.Int || isLabel(content))
+                    && !tag.taken().contains(content);
         }
         return expected instanceof Heap.Plain wanted && agree(wanted.content(), content);
     }
 
     static String show(Heap.Cell cell) {
-        return cell instanceof Heap.FreeTag tag ? tag.usual().show() : ((Heap.Plain) cell).content().show();
+        return cell instanceof Heap.FreeTag tag
+                ? tag.usual().show()
+                : ((Heap.Plain) cell).content().show();
     }
 
     static boolean isEllipsis(Datum content) {

@@ -1,17 +1,17 @@
 package grader.grading.heap;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
-import java.util.List;
 import grader.lang.source.Position;
-import java.util.stream.Stream;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** A place in the tokens of an answer, where line breaks matter. */
 final class Cursor {
@@ -27,12 +27,15 @@ final class Cursor {
             Token token = lexed.next();
             if (token.is("_|_")) {
                 // Here it is two empty cells, and not the sign ⊥.
-                Stream.of("?", "|", "?").forEach(part -> tokens.add(new Token(Token.Kind.SYMBOL, part, token.position(), true)));
+                Stream.of("?", "|", "?")
+                        .forEach(part -> tokens.add(new Token(Token.Kind.SYMBOL, part, token.position(), true)));
             } else if (!token.is("`") && !token.is("$")) {
                 tokens.add(token);
             }
         }
-        Position end = tokens.isEmpty() ? Position.START : tokens.get(tokens.size() - 1).position();
+        Position end = tokens.isEmpty()
+                ? Position.START
+                : tokens.get(tokens.size() - 1).position();
         tokens.add(new Token(Token.Kind.END, "", end, true));
     }
 
@@ -102,7 +105,8 @@ final class Cursor {
 
     String textFrom(int mark) {
         StringBuilder text = new StringBuilder();
-        tokens.subList(mark, index).forEach(token -> text.append(token.spaced() ? " " : "").append(token.text()));
+        tokens.subList(mark, index)
+                .forEach(token -> text.append(token.spaced() ? " " : "").append(token.text()));
         return text.toString().strip();
     }
 

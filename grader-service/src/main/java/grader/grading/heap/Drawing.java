@@ -11,7 +11,8 @@ import java.util.Set;
  * @param nameLines the line of each name
  * @param readAsAddresses the bare numbers that were taken for addresses
  */
-record Drawing(Graph graph, List<Origin> origins, Map<String, Integer> nameLines, Set<Written.Numeral> readAsAddresses) {
+record Drawing(
+        Graph graph, List<Origin> origins, Map<String, Integer> nameLines, Set<Written.Numeral> readAsAddresses) {
     /** The label is empty for a block that is drawn in place. */
     record Origin(String label, int line) {}
 }

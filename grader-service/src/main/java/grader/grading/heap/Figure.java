@@ -1,12 +1,9 @@
 package grader.grading.heap;
 
+import grader.grading.picture.Ink;
+import grader.grading.picture.Svg;
 import java.util.List;
 import java.util.OptionalInt;
-
-import grader.grading.picture.Ink;
-import grader.grading.picture.Point;
-import grader.grading.picture.Route;
-import grader.grading.picture.Svg;
 
 /** A name or a block in the picture: a label, then a row of boxes. */
 record Figure(String label, Ink ink, List<Box> boxes) {

@@ -1,10 +1,9 @@
 package grader.grading.heap;
 
 import grader.lang.program.Datum;
+import grader.lang.program.Heap;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
-
-import grader.lang.program.Heap;
 
 /** What is wrong with a name or a block. It never gives the right content away. */
 record Flaw(Mistake mistake, Text message) {
@@ -17,17 +16,19 @@ record Flaw(Mistake mistake, Text message) {
     private static final Text UNROLLED = new Text(
             "{0} should close a cycle, by pointing back to a block that you have already drawn.",
             "{0} devrait fermer un cycle, en pointant vers un bloc déjà dessiné.");
-    private static final Text ELSEWHERE = new Text("{0} points to the wrong block.", "{0} pointe vers le mauvais bloc.");
+    private static final Text ELSEWHERE =
+            new Text("{0} points to the wrong block.", "{0} pointe vers le mauvais bloc.");
     private static final Text CONTENT = new Text("{0} does not hold `{1}`.", "{0} ne contient pas `{1}`.");
     private static final Text NUMBER = new Text(
             "{0} holds the number `{1}` where a pointer belongs, and no block is drawn at that address.",
             "{0} contient le nombre `{1}` à la place d'un pointeur, et aucun bloc n'est dessiné à cette adresse.");
-    private static final Text NO_POINTER = new Text(
-            "{0} holds `{1}` where a pointer belongs.", "{0} contient `{1}` à la place d'un pointeur.");
-    private static final Text DANGLING = new Text(
-            "{0} points to `{1}`, which is not drawn.", "{0} pointe vers `{1}`, qui n'est pas dessiné.");
+    private static final Text NO_POINTER =
+            new Text("{0} holds `{1}` where a pointer belongs.", "{0} contient `{1}` à la place d'un pointeur.");
+    private static final Text DANGLING =
+            new Text("{0} points to `{1}`, which is not drawn.", "{0} pointe vers `{1}`, qui n'est pas dessiné.");
     private static final Text POINTER = new Text(
-            "{0} holds a pointer where a plain value belongs.", "{0} contient un pointeur à la place d'une valeur simple.");
+            "{0} holds a pointer where a plain value belongs.",
+            "{0} contient un pointeur à la place d'une valeur simple.");
 
     /**
      * For a cell that does not agree with the key's.

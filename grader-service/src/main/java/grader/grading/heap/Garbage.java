@@ -1,11 +1,10 @@
 package grader.grading.heap;
 
+import grader.lang.program.Heap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
-
-import grader.lang.program.Heap;
+import java.util.stream.IntStream;
 
 /** Finds the student's blocks that no name reaches, but that the run did allocate. They neither earn nor cost. */
 final class Garbage {

@@ -1,5 +1,6 @@
 package grader.grading.heap;
 
+import grader.lang.program.Heap;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -9,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
-import grader.lang.program.Heap;
 
 /** A heap, and what its pointers lead to. */
 final class Graph {

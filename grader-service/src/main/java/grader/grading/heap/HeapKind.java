@@ -1,17 +1,16 @@
 package grader.grading.heap;
 
-import grader.lang.source.Budget;
 import grader.grading.kind.Kind;
 import grader.grading.kind.LanguageKeys;
-import grader.lang.source.Limits;
-import java.util.List;
 import grader.grading.kind.Narration;
 import grader.grading.kind.Question;
-import java.util.Set;
 import grader.grading.kind.Setting;
-import grader.lang.program.Strategy;
-
 import grader.lang.program.Heap;
+import grader.lang.program.Strategy;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.Set;
 
 /** The student draws the memory at the end of a run. */
 public final class HeapKind implements Kind {
@@ -44,7 +43,8 @@ public final class HeapKind implements Kind {
         setting.program().checkScope();
         List<Heap> heaps = setting.program().heaps(strategy, new Budget(Limits.GRADING));
         if (heaps.isEmpty()) {
-            throw setting.unsuitable("has no heap to draw " + Narration.of(strategy).en());
+            throw setting.unsuitable(
+                    "has no heap to draw " + Narration.of(strategy).en());
         }
         Graph usual = new Graph(heaps.get(0));
         if (usual.live().isEmpty()) {
@@ -53,7 +53,8 @@ public final class HeapKind implements Kind {
         if (!isSmall(usual)) {
             throw setting.unsuitable("ends with more than " + MOST_BLOCKS + " blocks or " + MOST_CELLS + " cells");
         }
-        return new HeapQuestion(heaps.stream().map(Graph::new).filter(HeapKind::isSmall).toList());
+        return new HeapQuestion(
+                heaps.stream().map(Graph::new).filter(HeapKind::isSmall).toList());
     }
 
     private static boolean isSmall(Graph key) {

@@ -1,17 +1,15 @@
 package grader.grading.heap;
 
+import grader.grading.picture.Ink;
+import grader.grading.picture.Point;
+import grader.grading.picture.Svg;
+import grader.lang.program.Heap;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-
-import grader.grading.picture.Ink;
-import grader.grading.picture.Point;
-import grader.grading.picture.Route;
-import grader.grading.picture.Svg;
-import grader.lang.program.Heap;
+import java.util.stream.IntStream;
 
 /** Draws the student's heap, with what is wrong in red. */
 final class HeapPicture {

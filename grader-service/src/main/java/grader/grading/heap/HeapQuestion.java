@@ -1,22 +1,20 @@
 package grader.grading.heap;
 
+import grader.grading.kind.Mark;
+import grader.grading.kind.Question;
+import grader.grading.kind.Verdict;
+import grader.lang.program.Heap;
+import grader.lang.source.Text;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import grader.grading.kind.Mark;
 import java.util.Optional;
-import grader.grading.kind.Question;
 import java.util.Set;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
-
-import grader.lang.program.Heap;
+import java.util.stream.Collectors;
 
 /** Marks a drawing against the nearest of the heaps that count as right. */
 final class HeapQuestion implements Question {
-    private static final Text INSTRUCTIONS = new Text(
-            """
+    private static final Text INSTRUCTIONS = new Text("""
             Draw the memory at the end of the run: the value of {0}, and every block that is reached from there. \
             Write one name or block a line, with addresses of your choice. For example:
 
@@ -27,8 +25,7 @@ final class HeapQuestion implements Question {
             ```
 
             Two pointers to one block use the same address. `?` is a cell that was never written. \
-            `r1 = 7` is a block of one cell. Write `@10` for a numeric address.""",
-            """
+            `r1 = 7` is a block of one cell. Write `@10` for a numeric address.""", """
             Dessinez la mémoire à la fin de l'exécution : la valeur de {0}, et tous les blocs accessibles de là. \
             Écrivez un nom ou un bloc par ligne, avec les adresses de votre choix. Par exemple :
 
@@ -42,12 +39,12 @@ final class HeapQuestion implements Question {
             `r1 = 7` est un bloc d'une case. Écrivez `@10` pour une adresse numérique.""");
     private static final Text ENTRY = new Text("entry", "entrée");
     private static final Text DRAWING = new Text("drawing", "dessin");
-    private static final Text SAME = new Text(
-            "Your drawing is the memory of the run.", "Votre dessin est la mémoire de l'exécution.");
+    private static final Text SAME =
+            new Text("Your drawing is the memory of the run.", "Votre dessin est la mémoire de l'exécution.");
     private static final Text DIFFERS = new Text(
             "Your drawing differs from the memory of the run.", "Votre dessin diffère de la mémoire de l'exécution.");
-    private static final Text NUMERALS = new Text(
-            "These numbers were read as addresses: {0}.", "Ces nombres ont été lus comme des adresses : {0}.");
+    private static final Text NUMERALS =
+            new Text("These numbers were read as addresses: {0}.", "Ces nombres ont été lus comme des adresses : {0}.");
     private static final Text NUMERAL = new Text("`{0}` (line {1})", "`{0}` (ligne {1})");
 
     /** The search for a pairing is the costly part, so only the keys that start nearest get it. */
@@ -108,7 +105,9 @@ final class HeapQuestion implements Question {
         return attempts.stream()
                 .sorted(Comparator.comparingDouble(attempt -> -attempt.first().share()))
                 .limit(MOST_KEYS_SEARCHED)
-                .map(attempt -> new Assessment(attempt.drawing(), PairingSearch.best(attempt.key(), attempt.drawing().graph())))
+                .map(attempt -> new Assessment(
+                        attempt.drawing(),
+                        PairingSearch.best(attempt.key(), attempt.drawing().graph())))
                 .max(Comparator.comparingDouble(Assessment::share))
                 .orElseThrow();
     }
@@ -125,7 +124,10 @@ final class HeapQuestion implements Question {
             message = message.then(NUMERALS.with(Text.join(", ", numerals)));
         }
         Verdict shortfall = assessment.share() > 0 ? Verdict.PARTIAL : Verdict.WRONG;
-        Mark mark = new Mark(DRAWING, assessment.isPerfect() ? Verdict.RIGHT : shortfall, 0, 0, null, null, null, message);
-        return HeapPicture.of(drawing, assessment.highlights()).map(mark::showing).orElse(mark);
+        Mark mark =
+                new Mark(DRAWING, assessment.isPerfect() ? Verdict.RIGHT : shortfall, 0, 0, null, null, null, message);
+        return HeapPicture.of(drawing, assessment.highlights())
+                .map(mark::showing)
+                .orElse(mark);
     }
 }

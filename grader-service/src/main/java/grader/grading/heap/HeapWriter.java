@@ -1,12 +1,11 @@
 package grader.grading.heap;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import grader.lang.program.Heap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-
-import grader.lang.program.Heap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Writes a heap as a student would. */
 final class HeapWriter {
@@ -24,7 +23,10 @@ final class HeapWriter {
         StringBuilder text = new StringBuilder();
         for (Heap.Root root : graph.roots()) {
             String link = root.value() instanceof Heap.Pointer ? " -> " : " = ";
-            text.append(root.name()).append(link).append(show.apply(root.value())).append('\n');
+            text.append(root.name())
+                    .append(link)
+                    .append(show.apply(root.value()))
+                    .append('\n');
         }
         for (int block : graph.live()) {
             String cells = graph.cells(block).stream().map(show).collect(Collectors.joining(" | "));

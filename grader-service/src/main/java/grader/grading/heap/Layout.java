@@ -1,17 +1,13 @@
 package grader.grading.heap;
 
+import grader.grading.picture.Point;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import grader.grading.picture.Ink;
-import grader.grading.picture.Point;
-import grader.grading.picture.Route;
-import grader.grading.picture.Svg;
+import java.util.stream.IntStream;
 
 /** Puts the names in the top row, and each block in the row below the first figure that points to it. */
 final class Layout {
@@ -48,7 +44,10 @@ final class Layout {
 
     /** The right edge of the widest of these rows. */
     int endOf(int firstRow, int lastRow) {
-        return IntStream.rangeClosed(firstRow, lastRow).map(row -> rowEnds.getOrDefault(row, 0)).max().orElse(0);
+        return IntStream.rangeClosed(firstRow, lastRow)
+                .map(row -> rowEnds.getOrDefault(row, 0))
+                .max()
+                .orElse(0);
     }
 
     private void placeTargets() {

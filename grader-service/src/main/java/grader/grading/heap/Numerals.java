@@ -1,5 +1,6 @@
 package grader.grading.heap;
 
+import grader.lang.program.Heap;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -8,8 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-import grader.lang.program.Heap;
 
 /**
  * Decides which bare numbers are addresses. As on paper, one is where a pointer belongs and something is drawn at that

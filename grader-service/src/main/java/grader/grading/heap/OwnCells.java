@@ -1,9 +1,8 @@
 package grader.grading.heap;
 
+import grader.lang.program.Heap;
 import java.util.ArrayList;
 import java.util.List;
-
-import grader.lang.program.Heap;
 
 /** Gives the key a cell for each variable whose own cell the student drew. */
 final class OwnCells {
@@ -25,12 +24,14 @@ final class OwnCells {
     }
 
     private static boolean isDrawn(Heap.Root root, Graph key, Graph drawn, boolean inDoubt) {
-        if (!(drawn.valueOf(root.name()).orElse(null) instanceof Heap.Pointer own) || drawn.cells(own.block()).size() != 1) {
+        if (!(drawn.valueOf(root.name()).orElse(null) instanceof Heap.Pointer own)
+                || drawn.cells(own.block()).size() != 1) {
             return false;
         }
         if (!(root.value() instanceof Heap.Pointer value)) {
             return true;
         }
-        return drawn.cells(own.block()).get(0) instanceof Heap.Pointer && (inDoubt || key.cells(value.block()).size() > 1);
+        return drawn.cells(own.block()).get(0) instanceof Heap.Pointer
+                && (inDoubt || key.cells(value.block()).size() > 1);
     }
 }

@@ -1,8 +1,7 @@
 package grader.grading.heap;
 
-import java.util.Arrays;
-
 import grader.lang.program.Heap;
+import java.util.Arrays;
 
 /** Says which of the student's blocks stands for which of the key's, one for one. */
 final class Pairing {
@@ -65,7 +64,11 @@ final class Pairing {
         int agreeing = 0;
         int sized = 0;
         for (Heap.Root root : key.roots()) {
-            agreeing += drawn.valueOf(root.name()).filter(value -> agree(root.value(), value)).isPresent() ? 1 : 0;
+            agreeing += drawn.valueOf(root.name())
+                            .filter(value -> agree(root.value(), value))
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
         for (int block : key.live()) {
             if (drawnOf[block] != NONE) {

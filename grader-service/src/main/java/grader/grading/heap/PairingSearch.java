@@ -1,12 +1,11 @@
 package grader.grading.heap;
 
+import grader.lang.program.Heap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-
-import grader.lang.program.Heap;
 
 /**
  * Looks for the pairing that is kindest to the student. Following pointers from the names finds the isomorphism when
@@ -50,8 +49,10 @@ final class PairingSearch {
     }
 
     private static void follow(Pairing pairing, Heap.Cell expected, Heap.Cell cell, Deque<Integer> pending) {
-        if (expected instanceof Heap.Pointer wanted && cell instanceof Heap.Pointer given
-                && pairing.drawnOf(wanted.block()) == Pairing.NONE && pairing.keyOf(given.block()) == Pairing.NONE) {
+        if (expected instanceof Heap.Pointer wanted
+                && cell instanceof Heap.Pointer given
+                && pairing.drawnOf(wanted.block()) == Pairing.NONE
+                && pairing.keyOf(given.block()) == Pairing.NONE) {
             pairing.link(wanted.block(), given.block());
             pending.add(wanted.block());
         }
@@ -71,7 +72,8 @@ final class PairingSearch {
         candidates.sort(Comparator.comparingInt(Candidate::likeness).reversed());
         Pairing pairing = new Pairing(key, drawn);
         for (Candidate candidate : candidates) {
-            if (pairing.drawnOf(candidate.keyBlock()) == Pairing.NONE && pairing.keyOf(candidate.drawnBlock()) == Pairing.NONE) {
+            if (pairing.drawnOf(candidate.keyBlock()) == Pairing.NONE
+                    && pairing.keyOf(candidate.drawnBlock()) == Pairing.NONE) {
                 pairing.link(candidate.keyBlock(), candidate.drawnBlock());
             }
         }

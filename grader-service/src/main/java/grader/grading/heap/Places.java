@@ -21,12 +21,15 @@ final class Places {
 
     Places(Sheet sheet, List<String> asked) {
         memory = new LinkedHashMap<>(sheet.entries());
-        memory.values().forEach(entry -> byAnySpelling.putIfAbsent(entry.address().folded(), entry));
+        memory.values()
+                .forEach(entry -> byAnySpelling.putIfAbsent(entry.address().folded(), entry));
         for (String name : asked) {
             Optional.ofNullable(memory.remove(Address.named(name))).ifPresent(entry -> names.put(name, entry));
         }
         asked.stream().filter(name -> !names.containsKey(name)).forEach(this::findOtherwise);
-        memory.values().removeIf(entry -> RESULTS.contains(entry.address().folded().base()) && entry.value() instanceof Written.Name);
+        memory.values()
+                .removeIf(entry ->
+                        RESULTS.contains(entry.address().folded().base()) && entry.value() instanceof Written.Name);
         boolean inBytes = memory.keySet().stream().allMatch(address -> address.offset() % Integer.BYTES == 0);
         stride = inBytes ? Integer.BYTES : 1;
     }
@@ -77,7 +80,8 @@ final class Places {
         while (next.isPresent() && !(next.get().value() instanceof Written.Block)) {
             run.add(next.get());
             Address last = next.get().address();
-            next = Optional.ofNullable(memory.get(last.plus(stride))).or(() -> last.nextByName().map(memory::get));
+            next = Optional.ofNullable(memory.get(last.plus(stride)))
+                    .or(() -> last.nextByName().map(memory::get));
         }
         return run;
     }
@@ -89,7 +93,10 @@ final class Places {
         if (capital != null && memory.remove(capital.address()) != null) {
             names.put(name, capital);
         } else if (reference != null && memory.containsKey(reference.address())) {
-            names.put(name, new Sheet.Entry(Address.named(name), name, new Written.Name(reference.address()), reference.line()));
+            names.put(
+                    name,
+                    new Sheet.Entry(
+                            Address.named(name), name, new Written.Name(reference.address()), reference.line()));
         }
     }
 }

@@ -1,16 +1,16 @@
 package grader.grading.heap;
 
-import java.util.ArrayList;
+import grader.grading.kind.Unreadable;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.source.Position;
 import java.util.Set;
-import grader.lang.source.Text;
-import grader.lang.source.Token;
-import grader.grading.kind.Unreadable;
 
 /** Reads the entries of an answer. One that cannot be read is skipped, so that the others are still marked. */
 final class SheetReader {
@@ -23,8 +23,26 @@ final class SheetReader {
     private static final Text NOTHING = new Text("expected {0}", "{0} attendu");
     private static final int MOST_FAULTS = 10;
     private static final int MOST_NAMES_AT_ONCE = 20;
-    private static final Set<String> HEADINGS = Set.of("env", "environment", "environnement", "names", "noms", "memory",
-            "memoire", "mem", "heap", "tas", "world", "monde", "store", "blocks", "blocs", "ρ", "σ", "answer", "reponse");
+    private static final Set<String> HEADINGS = Set.of(
+            "env",
+            "environment",
+            "environnement",
+            "names",
+            "noms",
+            "memory",
+            "memoire",
+            "mem",
+            "heap",
+            "tas",
+            "world",
+            "monde",
+            "store",
+            "blocks",
+            "blocs",
+            "ρ",
+            "σ",
+            "answer",
+            "reponse");
 
     private final Cursor cursor;
     private final CellReader cells;
@@ -113,7 +131,10 @@ final class SheetReader {
         }
         cursor.accept("|");
         List<Written> row = new ArrayList<>(List.of(cells.cell(0)));
-        while (!cursor.atBreak() && !cursor.at(";", ";;", ".", "}", "]") && !cursor.sees(this::entryStarts) && !cursor.sees(this::pairOpens)) {
+        while (!cursor.atBreak()
+                && !cursor.at(";", ";;", ".", "}", "]")
+                && !cursor.sees(this::entryStarts)
+                && !cursor.sees(this::pairOpens)) {
             if (!cursor.accept("|", ",")) {
                 row.add(cells.cell(0));
             }
@@ -129,7 +150,8 @@ final class SheetReader {
     }
 
     private void define(Label label, Written value) {
-        Sheet.Entry entry = new Sheet.Entry(label.address(), label.text(), value, label.at().line());
+        Sheet.Entry entry =
+                new Sheet.Entry(label.address(), label.text(), value, label.at().line());
         Sheet.Entry earlier = entries.putIfAbsent(label.address(), entry);
         if (earlier != null && !earlier.value().equals(value)) {
             throw new Fault(Fault.Kind.SYNTAX, label.at(), TWICE.with(Excerpt.of(label.text()), earlier.line()));
@@ -146,7 +168,7 @@ final class SheetReader {
 
     /** The bracket of {@code [x = 1; y = 2]}. */
     private boolean listOpens() {
-        return cursor.accept("[") && (cursor.sees(this::entryStarts) || pairOpens());
+        return cursor.accept("[") && !cursor.peek(1).is("|") && (cursor.sees(this::entryStarts) || pairOpens());
     }
 
     /** {@code Memory:} or {@code w = }, before entries. */
@@ -164,11 +186,15 @@ final class SheetReader {
     /** A line of words that starts with a capital. */
     private boolean sentence() {
         Token first = cursor.peek();
-        if (!cursor.atBreak() || first.kind() != Token.Kind.WORD || !Character.isUpperCase(first.text().charAt(0))) {
+        if (!cursor.atBreak()
+                || first.kind() != Token.Kind.WORD
+                || !Character.isUpperCase(first.text().charAt(0))) {
             return false;
         }
         boolean isEntry = cursor.sees(() -> entryStarts() && (!cursor.atBreak() || cursor.at("[")));
-        return !isEntry && !cursor.peek(1).is("[") && cursor.restOfLine().stream().noneMatch(token -> token.is("->"));
+        return !isEntry
+                && !cursor.peek(1).is("[")
+                && cursor.restOfLine().stream().noneMatch(token -> token.is("->"));
     }
 
     private record Label(Address address, String text, Position at) {}

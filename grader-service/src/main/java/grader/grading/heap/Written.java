@@ -1,9 +1,9 @@
 package grader.grading.heap;
 
-import java.math.BigInteger;
 import grader.lang.program.Datum;
-import java.util.List;
 import grader.lang.source.Position;
+import java.math.BigInteger;
+import java.util.List;
 
 /** A value as it stands in the answer, before names are looked up. */
 sealed interface Written {

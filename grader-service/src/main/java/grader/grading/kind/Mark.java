@@ -29,7 +29,15 @@ public record Mark(
     }
 
     /** A mark with no picture. */
-    public Mark(Text name, Verdict verdict, int earned, int weight, @Nullable Integer line, @Nullable Integer column, @Nullable Enum<?> mistake, Text message) {
+    public Mark(
+            Text name,
+            Verdict verdict,
+            int earned,
+            int weight,
+            @Nullable Integer line,
+            @Nullable Integer column,
+            @Nullable Enum<?> mistake,
+            Text message) {
         this(name, verdict, earned, weight, line, column, mistake, message, null);
     }
 

@@ -36,7 +36,9 @@ public final class Svg {
     public void box(Point corner, int width, int height, Ink ink) {
         include(corner);
         include(corner.plus(width, height));
-        add("<rect x='%d' y='%d' width='%d' height='%d' fill='%s' %s/>", corner.x(), corner.y(), width, height, ink.fill(), ink.stroke());
+        add(
+                "<rect x='%d' y='%d' width='%d' height='%d' fill='%s' %s/>",
+                corner.x(), corner.y(), width, height, ink.fill(), ink.stroke());
     }
 
     public void text(Point centre, String text, Ink ink) {
@@ -64,12 +66,15 @@ public final class Svg {
         int width = xs.getMax() + MARGIN - left;
         int height = ys.getMax() + MARGIN - top;
         Svg head = new Svg();
-        head.add("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='%d %d %d %d'"
-                + " font-family='ui-monospace, Menlo, Consolas, monospace' font-size='%d' text-anchor='middle'>",
+        head.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='%d %d %d %d'"
+                        + " font-family='ui-monospace, Menlo, Consolas, monospace' font-size='%d' text-anchor='middle'>",
                 width, height, left, top, width, height, FONT_SIZE);
         for (Ink ink : arrowheads) {
-            head.add("<marker id='%s' markerUnits='userSpaceOnUse' markerWidth='10' markerHeight='10' refX='8' refY='5'"
-                    + " orient='auto'><path d='M0 0L10 5L0 10z' fill='%s'/></marker>", ink.name(), ink.colour());
+            head.add(
+                    "<marker id='%s' markerUnits='userSpaceOnUse' markerWidth='10' markerHeight='10' refX='8' refY='5'"
+                            + " orient='auto'><path d='M0 0L10 5L0 10z' fill='%s'/></marker>",
+                    ink.name(), ink.colour());
         }
         head.add("<rect x='%d' y='%d' width='%d' height='%d' rx='6' fill='#ffffff'/>", left, top, width, height);
         return head.body.append(body).append("</svg>\n").toString();
