@@ -3,6 +3,7 @@ package grader.grading.trace;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Saying;
+import grader.grading.kind.Verdict;
 import grader.grading.state.History;
 import grader.grading.state.PlaceNames;
 import grader.grading.state.StateReader;
@@ -17,6 +18,7 @@ import grader.lang.source.Limits;
 import grader.lang.source.Text;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +122,7 @@ final class StateTraceQuestion implements Question {
             for (Recovery recovery : EnumSet.complementOf(EnumSet.of(chosen))) {
                 Attempt attempt = replay(lines, followedBy(plan, recovery));
                 spent += attempt.cost();
-                if (Ledger.earned(attempt.marks()) > Ledger.earned(best.marks()) || attempt.namesASkip(best)) {
+                if (Attempt.ORDER.compare(attempt, best) > 0) {
                     best = attempt;
                     chosen = recovery;
                 }
@@ -131,10 +133,16 @@ final class StateTraceQuestion implements Question {
     }
 
     private record Attempt(List<Mark> marks, int mistakes, long cost) {
-        /** A right state that comes too early is better called a skip than a slip, when the marks are the same. */
-        boolean namesASkip(Attempt other) {
-            return Ledger.earned(marks) == Ledger.earned(other.marks)
-                    && marks.stream().anyMatch(mark -> mark.mistake() == Mistake.JUMP_TO_VALUE);
+        /** For the same marks, the reading that finds more states right names the mistake better. */
+        static final Comparator<Attempt> ORDER = Comparator.comparingInt(
+                        (Attempt attempt) -> Ledger.earned(attempt.marks))
+                .thenComparingLong(Attempt::statesRecognised);
+
+        private long statesRecognised() {
+            return marks.stream()
+                    .filter(mark -> mark.line() != null)
+                    .filter(mark -> mark.verdict() != Verdict.WRONG || mark.mistake() == Mistake.JUMP_TO_VALUE)
+                    .count();
         }
     }
 
