@@ -135,10 +135,12 @@ final class PcfRoutine implements Routine {
             call = new Term.App(call, new Term.Var(name, binders + arguments.size() - 1 - i, call.at()), call.at());
         }
         phrases.addAll(setUp);
-        phrases.add(new Phrase(Optional.empty(), around.apply(call)));
+        Term.Ref start = new Term.Ref(new Term.Unit(call.at()), call.at());
+        Term marked = new Term.Seq(List.of(start), call, false, call.at());
+        phrases.add(new Phrase(Optional.empty(), around.apply(marked)));
         Source calling = source.withPhrases(phrases);
         Inference.types(calling, budget);
-        return new Runs(calling, strategy).call(arguments.size(), budget);
+        return new Runs(calling, strategy).call(arguments.size(), start, budget);
     }
 
     private Term literal(Datum value) {

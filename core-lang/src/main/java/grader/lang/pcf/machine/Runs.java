@@ -43,13 +43,13 @@ public record Runs(Source source, Strategy strategy) {
         return picture.draw();
     }
 
-    /** Runs a file whose first phrases define the arguments of a call, and whose last phrase makes it. */
-    public Routine.Outcome call(int arity, Budget budget) {
-        CallRecorder recorder = new CallRecorder(arity);
+    /** Runs a file whose first phrases define the arguments of a call, which comes right after {@code start}. */
+    public Routine.Outcome call(int arity, Term.Ref start, Budget budget) {
+        CallRecorder recorder = new CallRecorder(arity, start);
         Machine machine = new Machine(source, strategy, budget, recorder);
         Datum result = datum(machine.run());
-        List<Datum> arguments = recorder.arguments.stream().map(Runs::datum).toList();
-        return new Routine.Outcome(result, arguments, List.of(), machine.deepest(), recorder.allocated);
+        List<Datum> arguments = recorder.arguments().stream().map(Runs::datum).toList();
+        return new Routine.Outcome(result, arguments, List.of(), machine.deepest(), recorder.allocated());
     }
 
     private static String show(Value value) {
@@ -82,42 +82,5 @@ public record Runs(Source source, Strategy strategy) {
             return Datum.FUNCTION;
         }
         return value == null ? Datum.UNSET : Datum.UNIT;
-    }
-
-    private static final class CallRecorder implements Observer {
-        private final int arity;
-        private final List<Value> arguments = new ArrayList<>();
-        private long allocated;
-
-        CallRecorder(int arity) {
-            this.arity = arity;
-        }
-
-        @Override
-        public void created(Value.Cell cell, String variable, Term.Ref term) {
-            allocated += arguments.size() == arity ? 1 : 0;
-        }
-
-        @Override
-        public void defined(String name, Value value) {
-            if (arguments.size() < arity) {
-                arguments.add(value);
-                evaluateContents(value);
-            }
-        }
-
-        /** An argument is a value, even where {@code Ref} delays its content. */
-        private static void evaluateContents(Value argument) {
-            if (argument instanceof Value.Cell cell && cell.content instanceof Thunk thunk) {
-                cell.content = literal(thunk.term);
-            }
-        }
-
-        private static Value literal(Term term) {
-            if (term instanceof Term.Ref ref) {
-                return new Value.Cell(literal(ref.content()));
-            }
-            return term instanceof Term.Num num ? new Value.Num(num.value()) : Value.UNIT;
-        }
     }
 }
