@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** A program's run under each strategy, and the keys that follow from them. */
 final class Runs {
@@ -48,10 +49,8 @@ final class Runs {
         if (aspect == Aspect.VALUE && run(strategy).ending().equals(new Behaviour.Returns(""))) {
             throw setting.unsuitable("has no value; set `ask` to `output`, `memory` or `ending`");
         }
-        Map<Strategy, Key> keys = new EnumMap<>(Strategy.class);
-        runs.keySet().forEach(each -> keyOf(aspect, each).ifPresent(key -> keys.put(each, key)));
         Text full = aspect.label().then(Narration.of(strategy));
-        Key key = keys.remove(strategy);
+        Key key = keyOf(aspect, strategy).orElse(null);
         if (key instanceof MemoryKey memory && memory.state().isEmpty()) {
             throw setting.unsuitable("leaves nothing in memory");
         }
@@ -59,7 +58,26 @@ final class Runs {
             throw setting.unsuitable(
                     Narration.of(run(strategy)).en() + ", so that its whole " + full.en() + " is not known");
         }
-        return new Part(aspect, label, full, key, keys);
+        Map<Strategy, Key> rivals = new EnumMap<>(Strategy.class);
+        for (Strategy other : runs.keySet()) {
+            if (other != strategy) {
+                rivalOf(key, aspect, other).ifPresent(rival -> rivals.put(other, rival));
+            }
+        }
+        return new Part(aspect, label, full, key, rivals);
+    }
+
+    /** A memory with other places, or one too large to follow, cannot be what a student meant. */
+    private Optional<Key> rivalOf(Key key, Aspect aspect, Strategy strategy) {
+        try {
+            return keyOf(aspect, strategy).filter(rival -> placesOf(rival).equals(placesOf(key)));
+        } catch (Fault tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    private static Set<String> placesOf(Key key) {
+        return key instanceof MemoryKey memory ? Set.copyOf(memory.places().names()) : Set.of();
     }
 
     private Optional<Key> keyOf(Aspect aspect, Strategy strategy) {

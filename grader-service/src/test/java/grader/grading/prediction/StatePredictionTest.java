@@ -59,6 +59,22 @@ class StatePredictionTest {
     }
 
     @Test
+    void aStrategyThatMakesOtherReferencesIsNoRival() {
+        Task task = task("ask: memory", "pcf", "Let x = Ref 0 In Let y = Ref 1 In x := 1");
+
+        assertThat(Exercises.summary(task.grade("{(r_x, 0), (r_y, 1)}"))).isEqualTo("3 wrong-prediction");
+        assertThat(Exercises.summary(task.grade("x = 1, y = 2"))).isEqualTo("3 wrong-prediction");
+    }
+
+    @Test
+    void aStrategyThatMakesTooManyReferencesIsNoRival() {
+        String loop = "Let x = Ref 0 In (Fix f n -> Ifz n Then () Else (x := !x + 1; f (n - 1))) 200";
+
+        assertThat(Exercises.summary(task("ask: memory", "pcf", loop).grade("x = 200")))
+                .isEqualTo("6");
+    }
+
+    @Test
     void stackSizesGoByTheirLabels() {
         Task task = task("ask: [variable-stack, result-stack]", "expr", "let x := 1 in x + x");
 
