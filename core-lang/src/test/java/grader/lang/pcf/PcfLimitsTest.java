@@ -1,28 +1,28 @@
 package grader.lang.pcf;
 
-import grader.lang.program.Behaviour;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import grader.lang.source.Budget;
-import grader.lang.source.Limits;
-import grader.lang.source.Fault;
-import grader.lang.program.Program;
-import grader.lang.program.Strategy;
-
 import static grader.lang.pcf.Pcf.assertFault;
 import static grader.lang.pcf.Pcf.parse;
 import static grader.lang.pcf.Pcf.run;
 import static grader.lang.pcf.Pcf.types;
 import static grader.lang.pcf.Pcf.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grader.lang.program.Behaviour;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class PcfLimitsTest {
     @Test
     void aDeepRecursionRunsUnderEachStrategy() {
         for (Strategy strategy : Strategy.values()) {
-            assertThat(run(strategy, "(Fix f n -> Ifz n Then 0 Else 1 + f (n - 1)) 100000")).isEqualTo("100000");
+            assertThat(run(strategy, "(Fix f n -> Ifz n Then 0 Else 1 + f (n - 1)) 100000"))
+                    .isEqualTo("100000");
         }
     }
 
@@ -54,20 +54,25 @@ class PcfLimitsTest {
                 "Let r = Ref (Fun x -> x) ;; r := (Fun x -> !r x) ;; !r 0");
         for (String text : loops) {
             for (Strategy strategy : Strategy.values()) {
-                assertThat(parse(text).observe(strategy, Limits.GRADING).ending()).as(text).isEqualTo(new Behaviour.Loops());
+                assertThat(parse(text).observe(strategy, Limits.GRADING).ending())
+                        .as(text)
+                        .isEqualTo(new Behaviour.Loops());
             }
         }
     }
 
     @Test
     void aCallThatRepeatsInAnotherWorldOrAfterItReturnedIsNoLoop() {
-        assertThat(value("Let n = Ref 99 ;; (Fix f u -> Ifz !n Then 7 Else (n := !n - 1; f ())) ()")).isEqualTo("7");
-        assertThat(value("Let f = Fun x -> x ;; f 1 ;; f 1 ;; f 1; f 1; f 1 + f (f 1)")).isEqualTo("2");
+        assertThat(value("Let n = Ref 99 ;; (Fix f u -> Ifz !n Then 7 Else (n := !n - 1; f ())) ()"))
+                .isEqualTo("7");
+        assertThat(value("Let f = Fun x -> x ;; f 1 ;; f 1 ;; f 1; f 1; f 1 + f (f 1)"))
+                .isEqualTo("2");
     }
 
     @Test
     void deepTextsAreRefused() {
-        for (String unit : List.of("(", "!", "Ref ", "- ", "Fun x -> ", "1 + ", "1 := ", "Let x = 1 In ", "Let x = ", "Ifz ", "1 ")) {
+        for (String unit : List.of(
+                "(", "!", "Ref ", "- ", "Fun x -> ", "1 + ", "1 := ", "Let x = 1 In ", "Let x = ", "Ifz ", "1 ")) {
             assertFault(Fault.Kind.LIMIT, "nested", () -> value(unit.repeat(50_000) + "1"));
         }
         assertFault(Fault.Kind.LIMIT, "nested", () -> value("Fun " + "x ".repeat(50_000) + "-> 1"));
@@ -85,7 +90,8 @@ class PcfLimitsTest {
     void anExponentialTypeIsRefused() {
         String text = "Let f = Fun x k -> k x x ;;" + "Let f = Fun x -> f (f x) ;;".repeat(40);
         assertThatThrownBy(() -> types(text))
-                .isInstanceOfSatisfying(Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT));
+                .isInstanceOfSatisfying(
+                        Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT));
     }
 
     @Test

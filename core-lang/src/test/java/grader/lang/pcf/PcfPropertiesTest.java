@@ -1,28 +1,43 @@
 package grader.lang.pcf;
 
-import grader.lang.program.Behaviour;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import grader.lang.pcf.syntax.Term;
-import grader.lang.pcf.syntax.Source;
 import grader.lang.pcf.syntax.Printer;
-import grader.lang.source.Limits;
+import grader.lang.pcf.syntax.Source;
+import grader.lang.pcf.syntax.Term;
+import grader.lang.program.Behaviour;
 import grader.lang.program.Program;
 import grader.lang.program.Strategy;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 /** Properties of random programs, most of which are ill typed. */
 class PcfPropertiesTest {
     private static final Limits SMALL = Limits.GRADING.withSteps(3000);
     private static final List<String> LEAVES = List.of("0", "1", "()", "x", "y", "r", "x", "y", "!r", "id");
     private static final List<String> FORMS = List.of(
-            "@ + @", "@ - @", "@ * @", "@ @", "Fun x -> @", "Fun y -> @", "Fix y -> @", "Let x = @ In @",
-            "Let y = @ In @", "Let y = Fun x -> @ In @", "Let r = Ref @ In @", "Ifz @ Then @ Else @", "Ref @", "!@",
-            "r := @", "@ := @", "@; @", "(Fun x -> @) @");
+            "@ + @",
+            "@ - @",
+            "@ * @",
+            "@ @",
+            "Fun x -> @",
+            "Fun y -> @",
+            "Fix y -> @",
+            "Let x = @ In @",
+            "Let y = @ In @",
+            "Let y = Fun x -> @ In @",
+            "Let r = Ref @ In @",
+            "Ifz @ Then @ Else @",
+            "Ref @",
+            "!@",
+            "r := @",
+            "@ := @",
+            "@; @",
+            "(Fun x -> @) @");
     private static final String PRELUDE = "Let x = 2 ;; Let y = Fun x -> x ;; Let id = y ;; Let r = Ref 0 ;; ";
 
     private final Random random = new Random(4);
@@ -40,7 +55,8 @@ class PcfPropertiesTest {
         int typed = 0;
         for (int i = 0; i < 12_000; i++) {
             String text = PRELUDE + term(1 + i % 4);
-            String[] options = new PcfLanguage().options().stream().filter(option -> random.nextInt(4) == 0).toArray(String[]::new);
+            String[] options = new PcfLanguage()
+                    .options().stream().filter(option -> random.nextInt(4) == 0).toArray(String[]::new);
             Program program = Pcf.parse(text, options);
             if (program.typing(Pcf.budget()).orElseThrow().error().isEmpty()) {
                 typed++;

@@ -1,17 +1,15 @@
 package grader.lang.pcf;
 
-import grader.lang.source.Lexer;
-import org.junit.jupiter.api.Test;
-import grader.lang.program.Typing;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import grader.lang.source.Fault;
-import grader.lang.program.Language;
-
 import static grader.lang.pcf.Pcf.assertFault;
 import static grader.lang.pcf.Pcf.types;
 import static grader.lang.pcf.Pcf.value;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.lang.program.Language;
+import grader.lang.program.Typing;
+import grader.lang.source.Fault;
+import grader.lang.source.Lexer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

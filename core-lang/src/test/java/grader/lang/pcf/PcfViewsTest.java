@@ -1,21 +1,20 @@
 package grader.lang.pcf;
 
-import grader.lang.program.Datum;
-import java.util.List;
-import java.util.Map;
-import grader.lang.program.Stepwise;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import grader.lang.source.Fault;
-import grader.lang.program.Routine;
-import grader.lang.program.Heap;
-import grader.lang.program.Strategy;
-
 import static grader.lang.pcf.Pcf.assertFault;
 import static grader.lang.pcf.Pcf.budget;
 import static grader.lang.pcf.Pcf.parse;
 import static grader.lang.pcf.Pcf.worlds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.lang.program.Datum;
+import grader.lang.program.Heap;
+import grader.lang.program.Routine;
+import grader.lang.program.Stepwise;
+import grader.lang.program.Strategy;
+import grader.lang.source.Fault;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** What exercises see of a run: its worlds, its heap, and calls from outside. */
 class PcfViewsTest {
@@ -38,16 +37,21 @@ class PcfViewsTest {
 
     @Test
     void aRunGoesOnFromAnOverwrittenWorld() {
-        Stepwise run = parse("Let x = Ref 1 In Let y = Ref 2 In Let p = Ref x In !!p").stepwise().orElseThrow();
+        Stepwise run = parse("Let x = Ref 1 In Let y = Ref 2 In Let p = Ref x In !!p")
+                .stepwise()
+                .orElseThrow();
         Map<String, Datum> believed = Map.of("y", Datum.of(7), "p", new Datum.Word("y"), "x", Datum.FUNCTION);
-        assertThat(run.run(Strategy.VALUE, budget(), line -> {}, moment -> moment.overwrite(believed))).contains("7");
+        assertThat(run.run(Strategy.VALUE, budget(), line -> {}, moment -> moment.overwrite(believed)))
+                .contains("7");
     }
 
     @Test
     void theKnotIsACycleOfTheHeap() {
         Heap heap = parse(KNOT).heap(Strategy.VALUE, budget()).orElseThrow();
-        assertThat(heap.roots()).containsExactly(
-                new Heap.Root("rf", new Heap.Pointer(0), false), new Heap.Root("pow", new Heap.Pointer(1), false));
+        assertThat(heap.roots())
+                .containsExactly(
+                        new Heap.Root("rf", new Heap.Pointer(0), false),
+                        new Heap.Root("pow", new Heap.Pointer(1), false));
         assertThat(heap.blocks()).containsExactly(List.of(new Heap.Pointer(1)), List.of(FUN, new Heap.Pointer(0)));
     }
 
@@ -56,8 +60,9 @@ class PcfViewsTest {
         String text = "Let a = 1 In Let b = 2 In (); Let Rec f = Fun x -> Let y = b In f (a + y + b + x) In ()";
         Heap heap = parse(text).heap(Strategy.VALUE, budget()).orElseThrow();
         assertThat(heap.roots()).extracting(Heap.Root::name).containsExactly("a", "b", "f");
-        assertThat(heap.blocks()).containsExactly(
-                List.of(FUN, new Heap.Plain(Datum.of(2)), new Heap.Pointer(0), new Heap.Plain(Datum.of(1))));
+        assertThat(heap.blocks())
+                .containsExactly(
+                        List.of(FUN, new Heap.Plain(Datum.of(2)), new Heap.Pointer(0), new Heap.Plain(Datum.of(1))));
     }
 
     @Test

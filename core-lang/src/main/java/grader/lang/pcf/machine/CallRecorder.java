@@ -1,12 +1,8 @@
 package grader.lang.pcf.machine;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
-
 import grader.lang.pcf.syntax.Term;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Keeps the arguments of a call from outside, and counts the references that the call itself makes. */
 final class CallRecorder implements Observer {

@@ -10,7 +10,6 @@ import grader.lang.program.Stepwise;
 import grader.lang.program.Strategy;
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
