@@ -6,12 +6,14 @@ import grader.lang.aps.syntax.Printer;
 import grader.lang.aps.syntax.Survey;
 import grader.lang.aps.syntax.Type;
 import grader.lang.aps.typing.Checker;
+import grader.lang.program.Behaviour;
 import grader.lang.program.Heap;
 import grader.lang.program.Program;
 import grader.lang.program.Stepwise;
 import grader.lang.program.Strategy;
 import grader.lang.program.Typing;
 import grader.lang.source.Budget;
+import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
 import java.util.ArrayList;
@@ -61,6 +63,16 @@ final class ApsProgram implements Program, Stepwise {
     public Optional<String> run(Strategy strategy, Budget budget, Consumer<String> printer, Consumer<Moment> watcher) {
         Interpreter.watch(checked(budget), budget, printer, watcher);
         return Optional.empty();
+    }
+
+    @Override
+    public Behaviour observe(Strategy strategy, Limits limits) {
+        Budget budget = new Budget(limits);
+        try {
+            return Interpreter.observe(checked(budget), budget);
+        } catch (Fault illTyped) {
+            return Behaviour.stoppedBy(illTyped, List.of());
+        }
     }
 
     @Override

@@ -67,9 +67,13 @@ final class Body {
     }
 
     void emit(Instruction instruction, Position at) {
-        int cost = instruction instanceof Instruction.Report ? 0 : 1 + operands / OPERANDS_PER_STEP;
-        lines.add(new Code.Line(instruction, cost, at));
+        lines.add(new Code.Line(instruction, 1 + operands / OPERANDS_PER_STEP, at));
         operands = 0;
+    }
+
+    /** Adds an instruction that only watches. It is free, so a run meets its limit at the same point without it. */
+    void emitProbe(Instruction instruction, Position at) {
+        lines.add(new Code.Line(instruction, 0, at));
     }
 
     void place(Instruction.Label label) {

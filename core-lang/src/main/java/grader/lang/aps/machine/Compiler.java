@@ -13,14 +13,22 @@ final class Compiler {
     private final Scope<Body.Binding> scope;
     private final Body body;
     private final ExpressionCompiler expressions;
-    private final boolean reporting;
+    private final Probes probes;
 
-    /** @param reporting whether each step of this body is shown to a watcher */
-    Compiler(Scope<Body.Binding> scope, Body body, boolean reporting) {
+    /** What the code does beside running. */
+    enum Probes {
+        NONE,
+        /** It shows a watcher each step of the main program. */
+        STEPS,
+        /** It throws {@link EndlessLoop} when it can prove one. */
+        LOOPS
+    }
+
+    Compiler(Scope<Body.Binding> scope, Body body, Probes probes) {
         this.scope = scope;
         this.body = body;
         this.expressions = new ExpressionCompiler(scope, body);
-        this.reporting = reporting;
+        this.probes = probes;
     }
 
     /** Compiles the outermost block, and gives the names that it leaves in scope. */
@@ -59,8 +67,8 @@ final class Compiler {
     }
 
     private void report(Command done, Visible names) {
-        if (reporting) {
-            body.emit(new Instruction.Report(done, names), done.at());
+        if (probes == Probes.STEPS) {
+            body.emitProbe(new Instruction.Report(done, names), done.at());
         }
     }
 
@@ -82,7 +90,7 @@ final class Compiler {
     private Operand procedure(Command.Proc procedure) {
         int entered = scope.enter();
         Body inner = expressions.enterBody(procedure.parameters(), itself(procedure, procedure.recursive()));
-        new Compiler(scope, inner, false).block(procedure.body(), Visible.NONE);
+        new Compiler(scope, inner, probes == Probes.STEPS ? Probes.NONE : probes).block(procedure.body(), Visible.NONE);
         inner.emit(Instruction.Return.VOID, procedure.at());
         scope.leave(entered);
         return new Operand.NewClosure(inner.finish(Code.Kind.PROCEDURE));
@@ -112,10 +120,17 @@ final class Compiler {
     private void loop(Command.While loop, Visible names) {
         Instruction.Label start = new Instruction.Label();
         Instruction.Label test = new Instruction.Label();
+        int progress = body.newSlot();
+        if (probes == Probes.LOOPS) {
+            body.emitProbe(new Instruction.Bind(progress, Instruction.CheckProgress.NO_TURN), loop.at());
+        }
         body.emit(new Instruction.Jump(test), loop.at());
         body.place(start);
         block(loop.body(), names);
         body.place(test);
+        if (probes == Probes.LOOPS) {
+            body.emitProbe(new Instruction.CheckProgress(progress), loop.at());
+        }
         body.emit(new Instruction.Branch(expressions.operand(loop.condition()), true, start), loop.at());
     }
 }

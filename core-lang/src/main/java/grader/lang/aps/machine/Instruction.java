@@ -30,7 +30,8 @@ sealed interface Instruction {
     record Store(Operand address, Operand value) implements Instruction {
         @Override
         public void execute(Machine machine) {
-            ((Address) address.value(machine)).store(value.value(machine));
+            Address cell = (Address) address.value(machine);
+            machine.write(cell.block(), cell.index(), value.value(machine));
         }
     }
 
@@ -55,7 +56,7 @@ sealed interface Instruction {
     record Echo(Operand value) implements Instruction {
         @Override
         public void execute(Machine machine) {
-            machine.print(value.value(machine).toString());
+            machine.print(Integers.show(value.value(machine), machine));
         }
     }
 
@@ -104,6 +105,20 @@ sealed interface Instruction {
         @Override
         public void execute(Machine machine) {
             machine.leave(result.value(machine));
+        }
+    }
+
+    /** Comes before each test of a loop. After a turn that changed no cell, every turn will be the same. */
+    record CheckProgress(int slot) implements Instruction {
+        /** What the slot holds before the first turn. */
+        static final Operand NO_TURN = new Operand.Constant(-1L);
+
+        @Override
+        public void execute(Machine machine) {
+            if ((Long) machine.slot(slot) == machine.changes()) {
+                throw new EndlessLoop();
+            }
+            machine.bind(slot, machine.changes());
         }
     }
 

@@ -26,7 +26,7 @@ final class Integers {
     }
 
     static Object apply(Operator operator, Object left, Object right, Machine machine, Position at) {
-        if (left instanceof Long one && right instanceof Long other && areNarrow(one, other)) {
+        if (left instanceof Long one && right instanceof Long other && cannotOverflow(operator, one, other)) {
             if (operator == Operator.ADD) {
                 return one + other;
             } else if (operator == Operator.SUB) {
@@ -40,9 +40,22 @@ final class Integers {
         return applyWide(operator, big(left), big(right), machine, at);
     }
 
-    /** No operation on two integers of 32 bits overflows a long. */
-    private static boolean areNarrow(long one, long other) {
-        return one == (int) one && other == (int) other;
+    private static boolean cannotOverflow(Operator operator, long one, long other) {
+        if (operator == Operator.MUL) {
+            return Math.multiplyHigh(one, other) == (one * other) >> (Long.SIZE - 1);
+        }
+        return hasSpareBit(one) && hasSpareBit(other);
+    }
+
+    private static boolean hasSpareBit(long value) {
+        return (value << 1) >> 1 == value;
+    }
+
+    /** The decimal form, which takes far longer to find than an addition. */
+    static String show(Object integer, Machine machine) {
+        long size = Budget.extraCells(big(integer));
+        machine.spend(2 * size * size);
+        return integer.toString();
     }
 
     private static Object applyWide(
@@ -50,7 +63,7 @@ final class Integers {
         // The shared charge suits additions of a few words; these take longer than a step of this machine.
         long words = ((long) left.bitLength() + right.bitLength()) / Long.SIZE;
         long product = (long) Budget.extraCells(left) * Budget.extraCells(right);
-        machine.spend(2 + (operator.isMultiplicative() ? 2 * words + product : words / 4));
+        machine.spend(4 + (operator.isMultiplicative() ? 2 * words + product : words / 4));
         Object result = of(operator.apply(left, right, machine.budget(), at));
         if (result instanceof BigInteger wide) {
             machine.reserve(Memory.cellsOf(wide));

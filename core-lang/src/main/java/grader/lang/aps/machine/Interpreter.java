@@ -4,6 +4,7 @@ import grader.lang.aps.syntax.Command;
 import grader.lang.aps.syntax.Printer;
 import grader.lang.aps.syntax.Scope;
 import grader.lang.aps.syntax.Type;
+import grader.lang.program.Behaviour;
 import grader.lang.program.Datum;
 import grader.lang.program.Heap;
 import grader.lang.program.Routine;
@@ -29,23 +30,41 @@ public final class Interpreter {
     private final Body body;
     private final Visible names;
 
-    private Interpreter(List<Command> block, Budget budget, boolean reporting) {
+    private Interpreter(List<Command> block, Budget budget, Compiler.Probes probes) {
         this.budget = budget;
         this.body = new Body(null, budget);
-        this.names = new Compiler(new Scope<>(), body, reporting).program(block);
+        this.names = new Compiler(new Scope<>(), body, probes).program(block);
     }
 
     public static void run(List<Command> program, Budget budget, Consumer<String> printer) {
-        new Interpreter(program, budget, false).machine(printer, moment -> {}).run();
+        new Interpreter(program, budget, Compiler.Probes.NONE)
+                .machine(printer, moment -> {})
+                .run();
     }
 
     public static void watch(
             List<Command> program, Budget budget, Consumer<String> printer, Consumer<Stepwise.Moment> watcher) {
-        new Interpreter(program, budget, true).machine(printer, watcher).run();
+        new Interpreter(program, budget, Compiler.Probes.STEPS)
+                .machine(printer, watcher)
+                .run();
+    }
+
+    public static Behaviour observe(List<Command> program, Budget budget) {
+        List<String> output = new ArrayList<>();
+        try {
+            new Interpreter(program, budget, Compiler.Probes.LOOPS)
+                    .machine(output::add, moment -> {})
+                    .run();
+            return new Behaviour(output, new Behaviour.Returns(""));
+        } catch (EndlessLoop proved) {
+            return new Behaviour(output, new Behaviour.Loops());
+        } catch (Fault fault) {
+            return Behaviour.stoppedBy(fault, output);
+        }
     }
 
     public static Heap heap(List<Command> program, Budget budget) {
-        Interpreter interpreter = new Interpreter(program, budget, false);
+        Interpreter interpreter = new Interpreter(program, budget, Compiler.Probes.NONE);
         Machine machine = interpreter.machine(line -> {}, moment -> {});
         machine.run();
         return new Exporter(machine).heap(interpreter.names);
@@ -53,12 +72,12 @@ public final class Interpreter {
 
     /** Runs commands that end in the definition of a function or a procedure, then calls it. */
     public static Routine.Outcome call(List<Command> commands, List<Datum> arguments, Budget budget) {
-        Interpreter interpreter = new Interpreter(commands, budget, false);
-        return interpreter.callLatest(
-                arguments, commands.get(commands.size() - 1).at());
+        Interpreter interpreter = new Interpreter(commands, budget, Compiler.Probes.NONE);
+        return interpreter.callLatest(arguments, commands.get(commands.size() - 1));
     }
 
-    private Routine.Outcome callLatest(List<Datum> arguments, Position at) {
+    private Routine.Outcome callLatest(List<Datum> arguments, Command definition) {
+        Position at = definition.at();
         Visible.Place routine = names.latest();
         Type.Arrow type = (Type.Arrow) routine.type();
         checkArguments(routine.name(), type, arguments, at);
@@ -69,7 +88,7 @@ public final class Interpreter {
         }
         int result = body.newSlot();
         Code.Kind kind = type.result() == Type.Base.VOID ? Code.Kind.PROCEDURE : Code.Kind.FUNCTION;
-        body.emit(new Instruction.Report(new Command.Var(routine.name(), type, at), names), at);
+        body.emitProbe(new Instruction.Report(definition, names), at);
         body.emit(new Instruction.Invoke(result, kind, new Operand.Slot(routine.slot()), operands, at), at);
 
         List<String> output = new ArrayList<>();

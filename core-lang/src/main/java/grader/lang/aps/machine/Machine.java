@@ -3,6 +3,7 @@ package grader.lang.aps.machine;
 import grader.lang.program.Stepwise;
 import grader.lang.source.Budget;
 import grader.lang.source.Position;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +30,7 @@ final class Machine {
 
     private int deepest;
     private long allocated;
+    private long changes;
 
     @SuppressWarnings("ArrayRecordComponent") // shared on purpose, and never compared
     private record Caller(
@@ -58,6 +60,20 @@ final class Machine {
 
     void bind(int slot, Object value) {
         frame[slot] = value;
+    }
+
+    void write(Block block, int index, Object value) {
+        Object old = block.cells[index];
+        // Comparing wide integers is work that no step pays for, so they always count as a change.
+        if (value instanceof BigInteger || !value.equals(old)) {
+            block.cells[index] = value;
+            changes++;
+        }
+    }
+
+    /** How many writes may have changed a cell. */
+    long changes() {
+        return changes;
     }
 
     void jump(int index) {

@@ -116,7 +116,7 @@ sealed interface Operand {
             Block block = (Block) vector.value(machine);
             Object place = index.value(machine);
             Object content = element.value(machine);
-            block.cells[block.checkIndex(place, at)] = content;
+            machine.write(block, block.checkIndex(place, at), content);
             return block;
         }
     }
