@@ -47,7 +47,7 @@ public final class PredictionKind implements Kind {
         List<Strategy> strategies = keys.has("strategy")
                 ? keys.choices("strategy", Spelling.index(language.strategies()))
                 : language.strategies().subList(0, 1);
-        Program program = programOf(setting);
+        Program program = programOf(setting, aspects);
         List<Part> parts = new ArrayList<>();
         Runs runs = aspects.stream().anyMatch(Aspect::needsRun) ? new Runs(setting, program, strategies) : null;
         for (Aspect aspect : aspects) {
@@ -68,11 +68,14 @@ public final class PredictionKind implements Kind {
         return new PredictionQuestion(List.copyOf(parts), linesPrinted);
     }
 
-    private static Program programOf(Setting setting) {
+    private static Program programOf(Setting setting, List<Aspect> aspects) {
         Keys keys = setting.keys();
-        setting.program().checkScope();
+        // Stack sizes are asked of open expressions too.
+        if (aspects.stream().anyMatch(aspect -> aspect.needsRun() || aspect == Aspect.TYPE)) {
+            setting.program().checkScope();
+        }
         if (!keys.has("call")) {
-            if (setting.program().needsCall()) {
+            if (setting.program().needsCall() && aspects.stream().anyMatch(Aspect::needsRun)) {
                 throw keys.broken(
                         "call", "is missing; this program only defines functions, so name a call such as f(3)");
             }
