@@ -50,6 +50,11 @@ public interface Language {
         return false;
     }
 
+    /** Whether a line that starts with a capital is code though its first word is no keyword, as a label is not. */
+    default boolean isLabelledCode(String line) {
+        return false;
+    }
+
     /**
      * Reads a text that defines a routine, in a language that has such. It may be a whole program, whose own work is
      * then left out, or the definitions alone.

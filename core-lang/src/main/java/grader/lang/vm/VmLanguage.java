@@ -4,12 +4,14 @@ import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.program.Routine;
 import grader.lang.program.Strategy;
+import grader.lang.source.Pasted;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 public final class VmLanguage implements Language {
     private static final List<String> INSTRUCTIONS =
             Arrays.stream(Opcode.values()).map(Opcode::spelling).toList();
-    private static final Pattern LABEL = Pattern.compile("L(_.*)?");
+    private static final Pattern LABELLED = Pattern.compile("\\s*[^\\s:]++\\s*+:\\s*+([\\p{L}_]*+)");
 
     private final Optional<Model> only;
 
@@ -74,8 +76,13 @@ public final class VmLanguage implements Language {
 
     @Override
     public boolean isKeyword(String word) {
-        return INSTRUCTIONS.contains(word.toLowerCase(Locale.ROOT))
-                || LABEL.matcher(word).matches();
+        return INSTRUCTIONS.contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public boolean isLabelledCode(String line) {
+        Matcher labelled = LABELLED.matcher(Pasted.plain(line));
+        return labelled.lookingAt() && (labelled.group(1).isEmpty() || isKeyword(labelled.group(1)));
     }
 
     /** The code runs from its start, whatever the name. */

@@ -47,7 +47,8 @@ public record Wrapping(Language language) {
         if (line.isBlank() || !Character.isUpperCase(line.strip().charAt(0))) {
             return false;
         }
-        return !language.isKeyword(line.strip().split("[^\\p{L}_]", 2)[0]);
+        return !language.isLabelledCode(line)
+                && !language.isKeyword(line.strip().split("[^\\p{L}_]", 2)[0]);
     }
 
     private static int indexOf(List<String> lines, int from, Predicate<String> wanted) {
