@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An answer, sorted by the part that each of its pieces is labelled with. */
@@ -81,7 +82,9 @@ final class AnswerSheet {
             inMemory = part.get().aspect() == Aspect.MEMORY;
             open.addAll(tokens.subList(separatorOf(tokens) + 1, tokens.size()));
         } else if (open != null
-                && (parts.size() == 1 || inMemory || (separatorOf(tokens) < 0 && continues(open, line)))) {
+                && (parts.size() == 1
+                        || inMemory
+                        || (indexOf(tokens, Set.of(":", "=")) < 0 && continues(open, line)))) {
             open.addAll(tokens);
         } else {
             open = null;
@@ -120,12 +123,15 @@ final class AnswerSheet {
     }
 
     private static int separatorOf(List<Token> line) {
-        for (int i = 0; i < line.size(); i++) {
-            if (line.get(i).is(":") || line.get(i).is("=")) {
-                return i;
-            }
-        }
-        return -1;
+        int sign = indexOf(line, Set.of(":", "="));
+        return sign >= 0 ? sign : indexOf(line, Set.of("is", "est", "vaut"));
+    }
+
+    private static int indexOf(List<Token> line, Set<String> spellings) {
+        return IntStream.range(0, line.size())
+                .filter(at -> spellings.contains(line.get(at).folded()))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static List<String> words(List<Token> label) {

@@ -14,6 +14,7 @@ import grader.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The student says what a program does, and the key comes from running it. */
@@ -65,7 +66,10 @@ public final class PredictionKind implements Kind {
         int linesPrinted = runs == null
                 ? 0
                 : strategies.stream().mapToInt(runs::linesPrinted).sum();
-        return new PredictionQuestion(List.copyOf(parts), linesPrinted);
+        boolean oneOfSeveral =
+                runs != null && strategies.size() == 1 && language.strategies().size() > 1;
+        return new PredictionQuestion(
+                List.copyOf(parts), oneOfSeveral ? Optional.of(strategies.get(0)) : Optional.empty(), linesPrinted);
     }
 
     private static Program programOf(Setting setting, List<Aspect> aspects) {

@@ -1,8 +1,10 @@
 package grader.grading.prediction;
 
 import grader.grading.kind.Mark;
+import grader.grading.kind.Narration;
 import grader.grading.kind.Question;
 import grader.grading.kind.Verdict;
+import grader.lang.program.Strategy;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
 import grader.lang.source.Text;
@@ -14,11 +16,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What is to be predicted of one program. */
-record PredictionQuestion(List<Part> parts, int difficulty) implements Question {
+/**
+ * What is to be predicted of one program.
+ *
+ * @param strategy the one that all parts are about, in a language that has others
+ */
+record PredictionQuestion(List<Part> parts, Optional<Strategy> strategy, int difficulty) implements Question {
     private static final Text LINE = new Text("other line", "autre ligne");
     private static final Text A_PREDICTION = new Text("a prediction", "une prédiction");
     private static final Text ONE_PART = new Text("Give this: {0}.", "Donnez ceci : {0}.");
+    private static final Text EVALUATION = new Text("Evaluation is {0}.", "L'évaluation se fait {0}.");
     private static final Text SEVERAL_PARTS = new Text(
             "Write one prediction a line, after its label: {0}.",
             "Écrivez une prédiction par ligne, après son étiquette : {0}.");
@@ -54,9 +61,8 @@ record PredictionQuestion(List<Part> parts, int difficulty) implements Question 
         List<Text> labels =
                 parts.stream().map(part -> Text.of("`{0}:`").with(part.label())).toList();
         sentences.add(
-                parts.size() == 1
-                        ? ONE_PART.with(parts.get(0).fullLabel())
-                        : SEVERAL_PARTS.with(Text.join(", ", labels)));
+                parts.size() == 1 ? ONE_PART.with(parts.get(0).label()) : SEVERAL_PARTS.with(Text.join(", ", labels)));
+        strategy.ifPresent(only -> sentences.add(EVALUATION.with(Narration.of(only))));
         parts.stream().map(Part::aspect).distinct().forEach(aspect -> sentences.add(aspect.howToWrite()));
         return Text.join(" ", sentences);
     }

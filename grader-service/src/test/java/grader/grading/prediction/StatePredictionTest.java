@@ -75,6 +75,15 @@ class StatePredictionTest {
     }
 
     @Test
+    void aSentenceMayGiveTheValueAndTheInstructionsGiveTheStrategy() {
+        Task task = task("strategy: name", "pcf", "2 + 2");
+
+        assertThat(Exercises.summary(task.grade("Le résultat est 4."))).isEqualTo("6");
+        assertThat(Exercises.summary(task.grade("The value is 5"))).isEqualTo("0 wrong-prediction");
+        assertThat(task.instructions().en()).startsWith("Give this: value. Evaluation is by name.");
+    }
+
+    @Test
     void stackSizesGoByTheirLabels() {
         Task task = task("ask: [variable-stack, result-stack]", "expr", "let x := 1 in x + x");
 
