@@ -76,9 +76,7 @@ record Inputs(List<String> names, List<Shape> shapes) {
         List<List<Datum>> inputs = new ArrayList<>();
         for (long threshold : Numbers.thresholds(literals)) {
             for (int i = 0; i < shapes.size(); i++) {
-                if (shapes.get(i) instanceof Shape.Range range
-                        && range.least() <= threshold
-                        && threshold <= range.most()) {
+                if (shapes.get(i) instanceof Shape.Range range && range.holds(threshold)) {
                     Numbers numbers = new Numbers(random, literals);
                     List<Datum> input = new ArrayList<>(
                             shapes.stream().map(shape -> shape.draw(numbers)).toList());
@@ -91,7 +89,38 @@ record Inputs(List<String> names, List<Shape> shapes) {
     }
 
     List<List<Datum>> simpler(List<Datum> arguments) {
-        return Shape.eachSimpler(arguments, shapes::get);
+        List<List<Datum>> simpler = new ArrayList<>(simplerTogether(arguments));
+        simpler.addAll(Shape.eachSimpler(arguments, shapes::get));
+        return simpler;
+    }
+
+    /** A failure may need two arguments to be equal, or one apart, so all the integers also move by the same amount. */
+    private List<List<Datum>> simplerTogether(List<Datum> arguments) {
+        List<Integer> integers = IntStream.range(0, shapes.size())
+                .filter(i -> shapes.get(i) instanceof Shape.Range)
+                .boxed()
+                .toList();
+        if (integers.size() < 2) {
+            return List.of();
+        }
+        List<List<Datum>> moved = new ArrayList<>();
+        for (long gap = numberAt(arguments, integers.get(0)); gap != 0; gap /= 2) {
+            List<Datum> input = new ArrayList<>(arguments);
+            for (int i : integers) {
+                long number = numberAt(arguments, i);
+                boolean nearer =
+                        Math.abs(number - gap) < Math.abs(number) && ((Shape.Range) shapes.get(i)).holds(number - gap);
+                input.set(i, Datum.of(nearer ? number - gap : number));
+            }
+            if (!input.equals(arguments)) {
+                moved.add(input);
+            }
+        }
+        return moved;
+    }
+
+    private static long numberAt(List<Datum> arguments, int index) {
+        return ((Datum.Int) arguments.get(index)).value().longValue();
     }
 
     /** As in {@code a = [2, 1], n = 0}. */

@@ -20,6 +20,10 @@ sealed interface Shape {
     Optional<Datum> fit(Datum written);
 
     record Range(int least, int most) implements Shape {
+        boolean holds(long number) {
+            return least <= number && number <= most;
+        }
+
         @Override
         public Datum draw(Numbers numbers) {
             return Datum.of(numbers.within(least, most));

@@ -86,6 +86,14 @@ class ProgramKindTest {
     }
 
     @Test
+    void argumentsThatMustStayEqualShrinkTogether() {
+        Task task = task("routine: f\ninputs: {x: 1..999999999, y: 1..999999999}", "r.lazy", "fun x y -> 0");
+
+        assertThat(lastMessage(task.grade("fun x y -> ifz (x - y) (x / 1000) 0")))
+                .startsWith("For `x = 1000, y = 1000`");
+    }
+
+    @Test
     void anInputThatTheReferenceRefusesIsOnlyTriedWhenTheAuthorListsIt() {
         String keys = "routine: f\ninputs: {x: -3..3}\n";
         String total = "fun x -> ifz x 0 (12 / x)";
