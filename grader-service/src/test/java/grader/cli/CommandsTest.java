@@ -47,6 +47,19 @@ class CommandsTest {
     }
 
     @Test
+    void checkWritesThePicturesThatTheJsonHolds() throws IOException {
+        Path answer = file("a.txt", "l = [1 | [0 | 7] | l]");
+        Run run = grader("check", "lazy-heap", answer, "--json", "--pictures", folder.resolve("new/pictures"));
+        String svg = Files.readString(folder.resolve("new/pictures/lazy-heap-1.svg"));
+        assertThat(svg).startsWith("<svg ").contains(">7</text>");
+        assertThat(run.out()).contains("\"picture\":\"" + svg.replace("\n", "\\n"));
+
+        Run refused = grader("check", "lazy-heap", answer, "--pictures", answer);
+        assertThat(refused.status()).isEqualTo(Exit.WRONG_CALL);
+        assertThat(refused.err()).contains("cannot write pictures in");
+    }
+
+    @Test
     void checkTakesTheVariantThatShowGives() throws IOException {
         Path answer = file(
                 "a.txt",

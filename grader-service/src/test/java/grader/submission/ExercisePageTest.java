@@ -8,6 +8,8 @@ import grader.grading.Answers;
 import grader.server.FormClient;
 import grader.server.Reply;
 import grader.server.TestCourse;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,6 +48,23 @@ class ExercisePageTest {
             assertThat(page.html().select("i")).isEmpty();
             assertThat(page.html().wholeText()).contains(markup);
         }
+    }
+
+    @Test
+    void aPictureIsAnImageThatThePolicyAllows() {
+        TestCourse heaps = new TestCourse(TestCourse.shipped("lazy-heap"));
+        TestCourse.Member drawer = heaps.enrol(Role.STUDENT);
+        Reply graded = drawer.rest().graded(heaps.submissionsRoute(), "l = [1 | \"<i>\" | l]");
+        String svg =
+                graded.json().at("/result/checks").findValuesAsString("picture").get(0);
+
+        Reply page = drawer.signedIn().get(heaps.exercisePage());
+
+        assertThat(page.html().select(".picture img[alt*=drawing]").attr("src"))
+                .isEqualTo("data:image/svg+xml;base64,"
+                        + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)));
+        assertThat(page.header("Content-Security-Policy")).contains("img-src 'self' data:;");
+        assertThat(page.html().select("#feedback svg, i")).isEmpty();
     }
 
     @Test

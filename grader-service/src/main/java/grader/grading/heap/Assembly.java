@@ -25,19 +25,19 @@ final class Assembly {
             new Text("the drawing has more than {0} blocks or {1} cells", "le dessin a plus de {0} blocs ou {1} cases");
 
     private final Places places;
-    private final Set<Written.Numeral> addresses;
+    private final Reading reading;
     private final List<List<Written>> blocks = new ArrayList<>();
     private final List<Drawing.Origin> origins = new ArrayList<>();
     private final IdentityHashMap<Written.Block, Integer> drawnInPlace = new IdentityHashMap<>();
     private final Map<Address, Integer> bases = new HashMap<>();
 
-    private Assembly(Places places, Set<Written.Numeral> addresses) {
+    private Assembly(Places places, Reading reading) {
         this.places = places;
-        this.addresses = addresses;
+        this.reading = reading;
     }
 
     static Drawing of(Places places, Graph key, boolean ownCells) {
-        return new Assembly(places, Numerals.addresses(places, key, ownCells)).build(key);
+        return new Assembly(places, new Reading(places, key, ownCells)).build(key);
     }
 
     /** Refuses an answer that is far larger than any key, before any work that grows with its square. */
@@ -72,7 +72,8 @@ final class Assembly {
             }
         }
         List<Written> all = withParts(entries);
-        joinCells(all, key.live().stream().anyMatch(block -> key.cells(block).size() > 1));
+        all.addAll(reading.closureParts());
+        joinCells(all, key.hasRows());
         for (Written written : all) {
             if (written instanceof Written.Block block) {
                 drawnInPlace.computeIfAbsent(
@@ -88,7 +89,7 @@ final class Assembly {
         List<List<Heap.Cell>> cells = blocks.stream()
                 .map(block -> block.stream().map(this::cellOf).toList())
                 .toList();
-        return new Drawing(new Graph(new Heap(roots, cells)), origins, lines, addresses);
+        return new Drawing(new Graph(new Heap(roots, cells)), origins, lines, reading.addresses());
     }
 
     /** A block starts at each cell that is pointed to or follows no other, and takes the cells up to the next such. */
@@ -121,20 +122,20 @@ final class Assembly {
     }
 
     private int add(String label, int line, List<Written> cells) {
-        blocks.add(cells);
+        blocks.add(reading.cells(cells));
         origins.add(new Drawing.Origin(label, line));
         return blocks.size() - 1;
     }
 
     private Optional<Sheet.Entry> target(Written written) {
-        if (written instanceof Written.Numeral numeral && addresses.contains(numeral)) {
+        if (written instanceof Written.Numeral numeral && reading.addresses().contains(numeral)) {
             return places.at(numeral);
         }
         return written instanceof Written.Name name ? places.at(name.address()) : Optional.empty();
     }
 
     private Heap.Cell cellOf(Written written) {
-        Written value = places.behind(written);
+        Written value = reading.value(places.behind(written));
         Optional<Integer> block = value instanceof Written.Block inPlace
                 ? Optional.ofNullable(drawnInPlace.get(inPlace))
                 : target(value).map(entry -> bases.get(entry.address()));
@@ -146,6 +147,9 @@ final class Assembly {
         }
         if (value instanceof Written.Name name) {
             return new Heap.Plain(new Datum.Word(name.address().show()));
+        }
+        if (value instanceof Written.Code code) {
+            return new Heap.Plain(new Datum.Word(code.text()));
         }
         return new Heap.Plain(((Written.Content) value).datum());
     }

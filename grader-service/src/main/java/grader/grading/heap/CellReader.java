@@ -7,6 +7,8 @@ import grader.lang.source.Text;
 import grader.lang.source.Token;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -159,9 +161,9 @@ final class CellReader {
         return described || cursor.at("fun", "fix", "\\", "<", "⟨", "\"");
     }
 
-    /** The text of a function, which is not compared. */
     private Written code() {
         int start = cursor.mark();
+        Position at = cursor.peek().position();
         String closing = switch (cursor.next().text()) {
             case "<" -> ">";
             case "⟨" -> "⟩";
@@ -177,7 +179,24 @@ final class CellReader {
             open -= cursor.at(")", "]") ? 1 : 0;
             cursor.next();
         }
-        return new Written.Content(new Datum.Word(cursor.textFrom(start)));
+        return new Written.Code(cursor.textFrom(start), mentions(cursor.tokensFrom(start)), at);
+    }
+
+    private static List<Address> mentions(List<Token> code) {
+        Set<Address> mentions = new LinkedHashSet<>();
+        Set<String> bound = new HashSet<>();
+        for (int i = 1; i < code.size(); i++) {
+            Token before = code.get(i - 1);
+            Token token = code.get(i);
+            if (Stream.of("fun", "fix", "let", "\\").anyMatch(before::is)) {
+                bound.add(token.text());
+            } else if (before.is("@") && isShortNumber(token)) {
+                mentions.add(Address.numeric(Long.parseLong(token.text())));
+            } else if (token.kind() == Token.Kind.WORD && !bound.contains(token.text())) {
+                mentions.add(Address.named(token.text()));
+            }
+        }
+        return List.copyOf(mentions);
     }
 
     private Optional<Address> base() {

@@ -103,10 +103,13 @@ final class Cursor {
         return line;
     }
 
+    List<Token> tokensFrom(int mark) {
+        return tokens.subList(mark, index);
+    }
+
     String textFrom(int mark) {
         StringBuilder text = new StringBuilder();
-        tokens.subList(mark, index)
-                .forEach(token -> text.append(token.spaced() ? " " : "").append(token.text()));
+        tokensFrom(mark).forEach(token -> text.append(token.spaced() ? " " : "").append(token.text()));
         return text.toString().strip();
     }
 

@@ -4,6 +4,7 @@ import grader.lang.program.Datum;
 import grader.lang.program.Heap;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
+import java.util.List;
 
 /** What is wrong with a name or a block. It never gives the right content away. */
 record Flaw(Mistake mistake, Text message) {
@@ -51,15 +52,25 @@ record Flaw(Mistake mistake, Text message) {
         int target = ((Heap.Pointer) cell).block();
         boolean isNew = pairing.keyOf(target) == Pairing.NONE;
         if (isNew && closesCycle) {
-            return new Flaw(Mistake.UNROLLED, UNROLLED.with(subject));
+            boolean repeats = repeats(target, wanted.block(), pairing) || repeats(target, holder, pairing);
+            return new Flaw(repeats ? Mistake.UNROLLED : Mistake.WRONG_POINTER, UNROLLED.with(subject));
         }
-        if (isNew && isDrawn && pairing.key().isShared(wanted.block())) {
+        if (isNew && isDrawn && pairing.key().isShared(wanted.block()) && repeats(target, wanted.block(), pairing)) {
             return new Flaw(Mistake.COPIED, COPIED.with(subject));
         }
         if (!isNew && !isDrawn && pairing.drawn().isShared(target)) {
             return new Flaw(Mistake.SHARED, SHARED.with(subject));
         }
         return new Flaw(Mistake.WRONG_POINTER, ELSEWHERE.with(subject));
+    }
+
+    /** Whether a block has the size of the one that stands for a key's block, and starts with the same sort of cell. */
+    private static boolean repeats(int block, int keyBlock, Pairing pairing) {
+        List<Heap.Cell> cells = pairing.drawn().cells(block);
+        List<Heap.Cell> original = pairing.drawn().cells(pairing.drawnOf(keyBlock));
+        return cells.size() == original.size()
+                && (cells.isEmpty()
+                        || cells.get(0).getClass() == original.get(0).getClass());
     }
 
     private static Flaw noPointer(Text subject, Datum content) {

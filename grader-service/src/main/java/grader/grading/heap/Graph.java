@@ -1,5 +1,6 @@
 package grader.grading.heap;
 
+import grader.lang.program.Datum;
 import grader.lang.program.Heap;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -61,6 +62,16 @@ final class Graph {
 
     int liveCells() {
         return live.stream().mapToInt(block -> cells(block).size()).sum();
+    }
+
+    /** Whether it is a closure that starts with its function, and not with a tag. */
+    boolean isFunction(int block) {
+        return cells(block).indexOf(new Heap.Plain(Datum.FUNCTION)) == 0;
+    }
+
+    /** Whether cells at consecutive addresses may form a block. They do not in a world of references. */
+    boolean hasRows() {
+        return live.stream().anyMatch(block -> cells(block).size() > 1 && !isFunction(block));
     }
 
     boolean isShared(int block) {

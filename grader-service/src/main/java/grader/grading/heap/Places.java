@@ -38,6 +38,18 @@ final class Places {
         return Optional.ofNullable(names.get(name));
     }
 
+    boolean knows(Address address) {
+        return at(address).isPresent() || ofName(address).isPresent();
+    }
+
+    /** As it is asked for, or as the student spells it. */
+    private Optional<Sheet.Entry> ofName(Address address) {
+        return ofName(address.show())
+                .or(() -> names.values().stream()
+                        .filter(entry -> entry.address().equals(address))
+                        .findFirst());
+    }
+
     /** The entries that are not about a name. */
     Collection<Sheet.Entry> memory() {
         return memory.values();
@@ -64,7 +76,7 @@ final class Places {
             if (!(value instanceof Written.Name name) || at(name.address()).isPresent()) {
                 break;
             }
-            Optional<Sheet.Entry> entry = ofName(name.address().show());
+            Optional<Sheet.Entry> entry = ofName(name.address());
             if (entry.isEmpty()) {
                 break;
             }

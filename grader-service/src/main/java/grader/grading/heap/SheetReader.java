@@ -7,6 +7,7 @@ import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ final class SheetReader {
     private final CellReader cells;
     private final Set<String> names;
     private final Map<Address, Sheet.Entry> entries = new LinkedHashMap<>();
+    private final Set<Address> namesOfBlocks = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private SheetReader(String answer, Set<String> names) {
@@ -150,6 +152,17 @@ final class SheetReader {
     }
 
     private void define(Label label, Written value) {
+        if (names.contains(label.text()) && value.equals(new Written.Name(label.address()))) {
+            // `r -> r` gives a block the name of what points to it.
+            namesOfBlocks.add(label.address());
+        } else if (namesOfBlocks.contains(label.address()) && !(value instanceof Written.Block)) {
+            enter(label, new Written.Block(List.of(value), label.at()));
+        } else {
+            enter(label, value);
+        }
+    }
+
+    private void enter(Label label, Written value) {
         Sheet.Entry entry =
                 new Sheet.Entry(label.address(), label.text(), value, label.at().line());
         Sheet.Entry earlier = entries.putIfAbsent(label.address(), entry);

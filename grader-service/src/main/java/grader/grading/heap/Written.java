@@ -16,6 +16,13 @@ sealed interface Written {
     /** An address, or a mere word such as {@code code} if nothing is drawn there. */
     record Name(Address address) implements Written {}
 
+    /**
+     * The text of a function, which is not compared.
+     *
+     * @param mentions the names that it uses and does not bind, in order
+     */
+    record Code(String text, List<Address> mentions, Position at) implements Written {}
+
     /** A block that is drawn in place. */
     record Block(List<Written> cells, Position at) implements Written {}
 }

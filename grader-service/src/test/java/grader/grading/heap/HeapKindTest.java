@@ -30,6 +30,8 @@ class HeapKindTest {
               SET (nth m 0) row; SET (nth m 1) row; SET (nth row 0) 10; SET n 11 ]""");
     private static final Task TWINS = about("aps", """
             [ CONST a (vec bool) (alloc 1); CONST b (vec bool) (alloc 1); SET (nth a 0) true; SET (nth b 0) true ]""");
+    private static final Task KNOT = about(
+            "pcf", "Let rf = Ref (Fun x -> x) ;; Let pow = Fun x -> Ifz x Then 1 Else 2 * !rf (x-1) ;; rf := pow");
     private static final Task STREAM = about("lazy", "let rec l = (:: 0) l in l");
 
     static Task about(String language, String program) {
@@ -152,6 +154,35 @@ class HeapKindTest {
             })
     void whatThePaperFixesIsNot(String answer) {
         assertThat(mistakes(STREAM, answer)).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rf -> r1\npow -> c\nr1 = c\nc: [fun | r1]",
+                "rf -> rf\nrf = pow\npow = [<fun>, rf]",
+                "Pow = Fun x -> Ifz x Then 1 Else 2 * !rf (x-1)\nRf = Ref Pow",
+                "rf -> r1\npow -> r2\nr1 = r2\nr2: Fun x -> Ifz x Then 1 Else 2 * !r1 (x-1)",
+                "pow = Fun x -> Ifz x Then 1 Else 2 * !r_rf (x-1)\nw = {(r_rf, Fun x -> Ifz x Then 1 Else 2 * !r_rf (x-1))}"
+            })
+    void aClosureIsABlockOrAFunctionsText(String answer) {
+        assertThat(Exercises.summary(KNOT.grade(answer))).isEqualTo("10");
+    }
+
+    @Test
+    void aFunctionThatDoesNotReachItsReferenceIsWrong() {
+        assertThat(mistakes(KNOT, "rf = ref pow\npow = Fun x -> x")).containsExactly("wrong-size");
+        assertThat(mistakes(KNOT, "rf = ref (Fun x -> x)\npow = Fun x -> !rf x"))
+                .containsExactly("wrong-pointer", "extra-block");
+        assertThat(mistakes(KNOT, "rf = [c]; pow = c; c: [fun | c]")).containsExactly("wrong-pointer");
+    }
+
+    @Test
+    void aWorldNamesEachReferenceAfterItsVariable() {
+        Task task = about("pcf", "Let x = Ref 0 ;; Let y = Ref 1 ;; x := !x + 1");
+        assertThat(Exercises.summary(task.grade("{(rx,1),(ry,1)}"))).isEqualTo("10");
+        assertThat(Exercises.summary(task.grade("x -> 1; y -> 2; 1: 1; 2: 1"))).isEqualTo("10");
+        assertThat(mistakes(task, "y -> rx\n{(r_x, 1)}")).contains("shared");
     }
 
     @Test
