@@ -1,5 +1,6 @@
 package grader.lang.lazy;
 
+import grader.lang.lazy.BlockScheme.Shortcuts;
 import grader.lang.lazy.Code.Binder;
 import grader.lang.program.Heap;
 import grader.lang.source.Budget;
@@ -51,14 +52,18 @@ final class BlockEvaluator {
             named.put(named.containsKey(RESULT) ? RESULT + "'" : RESULT, result);
         }
         List<Heap.Root> roots = new ArrayList<>();
-        named.forEach((name, block) -> roots.add(new Heap.Root(name, pointerTo(block), false)));
+        named.forEach((name, block) -> roots.add(new Heap.Root(name, pointerTo(block, Shortcuts.FROM_NAMES), false)));
         return new Heap(
                 roots,
-                blocks.stream().map(block -> block.cells(this::pointerTo)).toList());
+                blocks.stream()
+                        .map(block -> block.cells(target -> pointerTo(target, Shortcuts.FROM_CELLS)))
+                        .toList());
     }
 
-    private Heap.Cell pointerTo(int block) {
-        if (!scheme.showsThawed() && forcedThunks.contains(block) && blocks.get(block) instanceof Block.Thawed thawed) {
+    private Heap.Cell pointerTo(int block, Shortcuts from) {
+        if (scheme.shortcuts().apply(from)
+                && forcedThunks.contains(block)
+                && blocks.get(block) instanceof Block.Thawed thawed) {
             return new Heap.Pointer(thawed.value());
         }
         return new Heap.Pointer(block);

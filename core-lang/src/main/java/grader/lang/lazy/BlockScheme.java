@@ -8,15 +8,27 @@ import java.util.List;
  *
  * @param forcesResult whether a thunk that the program ends in is forced
  * @param freezesVariables whether G is put around a variable too, as T says to the letter
- * @param showsThawed whether a thunk that was forced is drawn, or pointers go straight to its value
+ * @param shortcuts which pointers go straight to the value of a thunk that was forced
  */
 record BlockScheme(
-        boolean forcesResult, boolean freezesVariables, Constants constants, Capture capture, boolean showsThawed) {
+        boolean forcesResult, boolean freezesVariables, Constants constants, Capture capture, Shortcuts shortcuts) {
     /** What a delayed integer is. */
     enum Constants {
         FROZEN,
         BARE,
         THAWED
+    }
+
+    /** Where pointers skip a thawed thunk. */
+    enum Shortcuts {
+        NOWHERE,
+        FROM_NAMES,
+        FROM_CELLS,
+        EVERYWHERE;
+
+        boolean apply(Shortcuts from) {
+            return this == from || this == EVERYWHERE;
+        }
     }
 
     /** What a closure holds. */
@@ -33,8 +45,9 @@ record BlockScheme(
             for (Capture capture : Capture.values()) {
                 for (boolean freezesVariables : List.of(false, true)) {
                     for (boolean forcesResult : List.of(true, false)) {
-                        all.add(new BlockScheme(forcesResult, freezesVariables, constants, capture, true));
-                        all.add(new BlockScheme(forcesResult, freezesVariables, constants, capture, false));
+                        for (Shortcuts shortcuts : Shortcuts.values()) {
+                            all.add(new BlockScheme(forcesResult, freezesVariables, constants, capture, shortcuts));
+                        }
                     }
                 }
             }

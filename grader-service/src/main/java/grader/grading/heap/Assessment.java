@@ -34,8 +34,8 @@ final class Assessment {
     private static final Text UNREACHED =
             new Text("None of the names asked for leads to it.", "Aucun des noms demandés n'y mène.");
     private static final Text UNFOUNDED = new Text(
-            "It earns nothing, since no content is right in what it leads to.",
-            "Aucun point, car aucun contenu n'est juste dans ce qui est pointé.");
+            "What it points to is wrong, or lacks another pointer that should share it.",
+            "Le bloc pointé est faux, ou un autre pointeur devrait le partager.");
 
     private final Drawing drawing;
     private final Pairing pairing;
@@ -161,7 +161,10 @@ final class Assessment {
         boolean sized = key.cells(pointer.block()).size()
                 == drawn.cells(pairing.drawnOf(pointer.block())).size();
         boolean resembles = sized || pairing.align(pointer.block()).agreeing() > 0;
-        return resembles && (hasRightContent || !hasContent()) ? weightOf(expected) : 0;
+        if (!resembles || (!hasRightContent && hasContent())) {
+            return 0;
+        }
+        return key.isShared(pointer.block()) && pairing.rightPointersTo(pointer.block()) > 1 ? SHARED_WEIGHT : 1;
     }
 
     private boolean hasContent() {
@@ -197,9 +200,11 @@ final class Assessment {
 
     private static Mark mark(Text name, int earned, int weight, List<Flaw> flaws) {
         if (flaws.isEmpty()) {
+            // The mistake is named where it is made.
+            Verdict verdict = earned > 0 ? Verdict.PARTIAL : Verdict.WRONG;
             return earned == weight
                     ? Mark.right(name, weight, RIGHT)
-                    : Mark.mistaken(name, earned, weight, Mistake.WRONG_CONTENT, UNFOUNDED);
+                    : new Mark(name, verdict, earned, weight, null, null, null, UNFOUNDED);
         }
         Text told = Text.join(
                 " ", flaws.stream().limit(MOST_FLAWS_TOLD).map(Flaw::message).toList());

@@ -2,6 +2,7 @@ package grader.grading.heap;
 
 import grader.lang.program.Heap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Says which of the student's blocks stands for which of the key's, one for one. */
 final class Pairing {
@@ -19,6 +20,12 @@ final class Pairing {
         this.keyOf = new int[drawn.size()];
         Arrays.fill(drawnOf, NONE);
         Arrays.fill(keyOf, NONE);
+    }
+
+    Pairing copy() {
+        Pairing copy = new Pairing(key, drawn);
+        key.live().forEach(block -> copy.link(block, drawnOf[block]));
+        return copy;
     }
 
     Graph key() {
@@ -57,6 +64,29 @@ final class Pairing {
     /** The cells of a key's block that is paired, against its partner's. */
     Alignment align(int keyBlock) {
         return Alignment.best(key.cells(keyBlock), drawn.cells(drawnOf[keyBlock]), this::agree);
+    }
+
+    /** How many of the pointers to a key's block are drawn right. */
+    int rightPointersTo(int keyBlock) {
+        Heap.Cell pointer = new Heap.Pointer(keyBlock);
+        long right = key.roots().stream()
+                .filter(root -> root.value().equals(pointer))
+                .filter(root -> drawn.valueOf(root.name())
+                        .filter(value -> agree(pointer, value))
+                        .isPresent())
+                .count();
+        for (int holder : key.live()) {
+            if (drawnOf[holder] != NONE && key.cells(holder).contains(pointer)) {
+                Alignment alignment = align(holder);
+                right += IntStream.range(0, alignment.expectedSize())
+                        .filter(i -> key.cells(holder).get(i).equals(pointer))
+                        .flatMap(i -> alignment.drawnIndex(i).stream())
+                        .filter(index ->
+                                agree(pointer, drawn.cells(drawnOf[holder]).get(index)))
+                        .count();
+            }
+        }
+        return (int) right;
     }
 
     /** How many names and cells agree, first, and then how many blocks have the right size. */

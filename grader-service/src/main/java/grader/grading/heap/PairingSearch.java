@@ -24,10 +24,15 @@ final class PairingSearch {
         for (Heap.Root root : key.roots()) {
             drawn.valueOf(root.name()).ifPresent(value -> follow(pairing, root.value(), value, pending));
         }
+        return spread(pairing, pending);
+    }
+
+    /** Pairs what the pending blocks point to, and so on. */
+    private static Pairing spread(Pairing pairing, Deque<Integer> pending) {
         while (!pending.isEmpty()) {
             int block = pending.remove();
-            List<Heap.Cell> expected = key.cells(block);
-            List<Heap.Cell> cells = drawn.cells(pairing.drawnOf(block));
+            List<Heap.Cell> expected = pairing.key().cells(block);
+            List<Heap.Cell> cells = pairing.drawn().cells(pairing.drawnOf(block));
             Alignment alignment = Alignment.best(expected, cells, PairingSearch::lookAlike);
             for (int i = 0; i < expected.size(); i++) {
                 Heap.Cell wanted = expected.get(i);
@@ -38,7 +43,7 @@ final class PairingSearch {
     }
 
     static Pairing best(Graph key, Graph drawn) {
-        Pairing first = improved(byPointers(key, drawn));
+        Pairing first = improved(reattached(byPointers(key, drawn)));
         Pairing second = improved(byContent(key, drawn));
         return second.agreement() > first.agreement() ? second : first;
     }
@@ -56,6 +61,23 @@ final class PairingSearch {
             pairing.link(wanted.block(), given.block());
             pending.add(wanted.block());
         }
+    }
+
+    /** Finds the parts that a wrong pointer cut off, by trying each free block as the start of one. */
+    private static Pairing reattached(Pairing start) {
+        Pairing best = start;
+        for (int block : start.key().live()) {
+            Pairing before = best;
+            for (int other = 0; other < start.drawn().size() && before.drawnOf(block) == Pairing.NONE; other++) {
+                if (before.keyOf(other) == Pairing.NONE) {
+                    Pairing tried = before.copy();
+                    tried.link(block, other);
+                    spread(tried, new ArrayDeque<>(List.of(block)));
+                    best = tried.agreement() > best.agreement() ? tried : best;
+                }
+            }
+        }
+        return best;
     }
 
     private static Pairing byContent(Graph key, Graph drawn) {

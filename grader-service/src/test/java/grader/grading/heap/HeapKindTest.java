@@ -134,6 +134,8 @@ class HeapKindTest {
                 "l = [4 | [1 | [3 | [2 | code]] | l]]",
                 "l = [4 | [5 | [3 | [2 | f1 | l]] | [3 | [2 | f2 | l]]]]",
                 "l = [4 | [cons | [0 | 0] | l]]\nold: [2 | <fun> | l]",
+                "l = [4 | c]; c: [1 | [0 | 0] | c]",
+                "l = [1 | [0 | 0] | [4 | l]]",
                 "l = [1 | [4 | [0 | 0]] | l]\nresult -> l"
             })
     void whatThePaperLeavesOpenIsFree(String answer) {
@@ -183,6 +185,11 @@ class HeapKindTest {
         assertThat(Exercises.summary(task.grade("{(rx,1),(ry,1)}"))).isEqualTo("10");
         assertThat(Exercises.summary(task.grade("x -> 1; y -> 2; 1: 1; 2: 1"))).isEqualTo("10");
         assertThat(mistakes(task, "y -> rx\n{(r_x, 1)}")).contains("shared");
+    }
+
+    @Test
+    void aThunkWithNoCycleEarnsHalf() {
+        assertThat(Exercises.summary(STREAM.grade("l = [3 | [2 | code]]"))).isEqualTo("5 wrong-size");
     }
 
     @Test
