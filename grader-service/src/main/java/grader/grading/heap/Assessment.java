@@ -80,6 +80,10 @@ final class Assessment {
                 / marks.stream().mapToInt(Mark::weight).sum();
     }
 
+    int keySize() {
+        return key.liveCells();
+    }
+
     boolean isPerfect() {
         return marks.stream().allMatch(mark -> mark.verdict() == Verdict.RIGHT);
     }
@@ -122,7 +126,7 @@ final class Assessment {
                 flaws.add(Flaw.of(subject, expected.get(i), cells.get(index), block, pairing));
             }
         }
-        if (isGuess(partner)) {
+        if (isGuess(partner, alignment)) {
             flaws.add(new Flaw(Mistake.EXTRA_BLOCK, UNREACHED));
             earned = 0;
         }
@@ -148,9 +152,10 @@ final class Assessment {
         return at(block, Mark.wrong(nameOf(block), size, Mistake.EXTRA_BLOCK, message));
     }
 
-    /** A block that lost its pointer still earns, but not as the best of several that lie about. */
-    private boolean isGuess(int block) {
-        return !drawn.live().contains(block) && !drawn.live().containsAll(extras);
+    /** A block that lost its pointer still earns, but not by one lucky cell, nor as the best of several. */
+    private boolean isGuess(int block, Alignment alignment) {
+        boolean lucky = alignment.agreeing() < 2 && alignment.drawnSize() != alignment.expectedSize();
+        return !drawn.live().contains(block) && (lucky || !drawn.live().containsAll(extras));
     }
 
     /** Arrows to made-up blocks cost no thought, so they earn nothing. */

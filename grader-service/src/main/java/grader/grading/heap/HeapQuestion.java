@@ -50,6 +50,10 @@ final class HeapQuestion implements Question {
     /** The search for a pairing is the costly part, so only the keys that start nearest get it. */
     private static final int MOST_KEYS_SEARCHED = 6;
 
+    /** Of two keys that give the same score, the smaller gives the plainer feedback. */
+    private static final Comparator<Assessment> NEAREST_FIRST =
+            Comparator.comparingDouble(Assessment::share).reversed().thenComparingInt(Assessment::keySize);
+
     private record Attempt(Drawing drawing, Graph key, Assessment first) {}
 
     private final List<Graph> keys;
@@ -103,12 +107,12 @@ final class HeapQuestion implements Question {
             }
         }
         return attempts.stream()
-                .sorted(Comparator.comparingDouble(attempt -> -attempt.first().share()))
+                .sorted(Comparator.comparing(Attempt::first, NEAREST_FIRST))
                 .limit(MOST_KEYS_SEARCHED)
                 .map(attempt -> new Assessment(
                         attempt.drawing(),
                         PairingSearch.best(attempt.key(), attempt.drawing().graph())))
-                .max(Comparator.comparingDouble(Assessment::share))
+                .min(NEAREST_FIRST)
                 .orElseThrow();
     }
 
