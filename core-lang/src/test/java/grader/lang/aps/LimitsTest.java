@@ -64,6 +64,32 @@ class LimitsTest {
     }
 
     @Test
+    void aLoopWrittenAsTailCallsRunsAMillionTurns() {
+        String text = """
+                [FUN REC f int [n:int, a:int] (if (eq n 0) a (if true (f (sub n 1) (add a 1)) 0));
+                 FUN REC g bool [n:int] (or (eq n 0) (g (sub n 1)));
+                 PROC REC p [n:int, var s:int] [IF (lt 0 n) [SET s (add s 2); CALL p (sub n 1) (adr s)] [ECHO s]];
+                 VAR s int; SET s 0;
+                 ECHO (f 1000000 0); ECHO (if (g 1000000) 1 0); CALL p 1000000 (adr s)]
+                """;
+        assertThat(Aps.LANGUAGE.parse(text).observe(Strategy.VALUE, Limits.RUN).output())
+                .containsExactly("1000000", "1", "2000000");
+    }
+
+    @Test
+    void aCallThatOnlyLooksLastComesBack() {
+        String text = """
+                [PROC e [x:int] [ECHO x]; FUN id int [x:int] x; FUN no bool [x:int] false;
+                 PROC p [n:int] [VAR i int; SET i 0; WHILE (lt i n) [SET i (add i 1); CALL e i]];
+                 PROC q [n:int] [IF true [CALL e n] [ECHO 0]; ECHO 4];
+                 FUN f int [x:int] (if (no x) 0 x);
+                 FUN g int [x:int] (add 1 (if true (id x) 0));
+                 CALL p 2; CALL q 3; ECHO (f 5); ECHO (g 5)]
+                """;
+        assertThat(Aps.output(text)).isEqualTo("1 2 3 4 5 6");
+    }
+
+    @Test
     void garbageDoesNotCountAsMemory() {
         String loop = "WHILE (lt i 5000) [CONST t (vec int) (alloc 1000); SET i (add i 1)]";
         assertThat(Aps.output("[VAR i int; SET i 0; " + loop + "; ECHO i]")).isEqualTo("5000");

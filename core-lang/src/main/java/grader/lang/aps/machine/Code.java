@@ -30,7 +30,7 @@ final class Code {
 
     Code(Kind kind, List<Line> lines, int slots, Collection<Capture> captures) {
         this.kind = kind;
-        this.lines = lines.toArray(new Line[0]);
+        this.lines = TailCalls.marked(lines);
         this.slots = slots;
         this.captures = captures.toArray(new Capture[0]);
     }

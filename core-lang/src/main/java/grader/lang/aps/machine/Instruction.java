@@ -79,7 +79,7 @@ sealed interface Instruction {
     }
 
     /** APP and APPR for a function, CALL and CALLR for a procedure. The result goes to the slot. */
-    record Invoke(int slot, Code.Kind kind, Operand callee, List<Operand> arguments, Position at)
+    record Invoke(int slot, Code.Kind kind, Operand callee, List<Operand> arguments, boolean tail, Position at)
             implements Instruction {
         private static final Text NOT_A_FUNCTION = new Text(
                 "a procedure is applied as a function: it needs `CALL`",
@@ -87,10 +87,18 @@ sealed interface Instruction {
         private static final Text NOT_A_PROCEDURE = new Text(
                 "`CALL` is given a function, not a procedure", "`CALL` reçoit une fonction, pas une procédure");
 
+        Invoke(int slot, Code.Kind kind, Operand callee, List<Operand> arguments, Position at) {
+            this(slot, kind, callee, arguments, false, at);
+        }
+
+        Invoke asTail() {
+            return new Invoke(slot, kind, callee, arguments, true, at);
+        }
+
         @Override
         public void execute(Machine machine) {
             Closure closure = (Closure) callee.value(machine);
-            machine.call(closure, arguments, slot);
+            machine.call(closure, arguments, slot, tail);
             if (closure.code.kind != kind) {
                 throw new Fault(Fault.Kind.RUNTIME, at, kind == Code.Kind.FUNCTION ? NOT_A_FUNCTION : NOT_A_PROCEDURE);
             }

@@ -28,13 +28,16 @@ final class Machine {
     /** The frame whose arguments are being evaluated. */
     private @Nullable Object[] opening = {};
 
+    /** The calls under way by the course's rules, which know no tail call. */
+    private int depth;
+
     private int deepest;
     private long allocated;
     private long changes;
 
     @SuppressWarnings("ArrayRecordComponent") // shared on purpose, and never compared
     private record Caller(
-            Code.Line[] lines, int next, @Nullable Object[] frame, int resultSlot) {}
+            Code.Line[] lines, int next, @Nullable Object[] frame, int resultSlot, int depth) {}
 
     Machine(Code program, Budget budget, Consumer<String> printer, Consumer<Stepwise.Moment> watcher) {
         this.budget = budget;
@@ -80,14 +83,18 @@ final class Machine {
         next = index;
     }
 
-    void call(Closure closure, List<Operand> arguments, int resultSlot) {
-        budget.checkDepth(callers.size() + 1, position());
+    /** A tail call drops the running frame, and returns straight to that frame's caller. */
+    void call(Closure closure, List<Operand> arguments, int resultSlot, boolean tail) {
+        budget.checkDepth(callers.size() + (tail ? 0 : 1), position());
         opening = closure.code.open(closure, arguments.size(), this);
         for (int i = 0; i < arguments.size(); i++) {
             opening[i] = arguments.get(i).value(this);
         }
-        callers.push(new Caller(lines, next, frame, resultSlot));
-        deepest = Math.max(deepest, callers.size());
+        if (!tail) {
+            callers.push(new Caller(lines, next, frame, resultSlot, depth));
+        }
+        depth++;
+        deepest = Math.max(deepest, depth);
         frame = opening;
         lines = closure.code.lines;
         next = 0;
@@ -97,6 +104,7 @@ final class Machine {
         Caller caller = callers.pop();
         lines = caller.lines();
         next = caller.next();
+        depth = caller.depth();
         frame = caller.frame();
         opening = frame;
         frame[caller.resultSlot()] = result;
