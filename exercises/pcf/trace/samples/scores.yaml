@@ -2,3 +2,5 @@
 whole-worlds.txt: 3
 changes-only.txt: 3
 one-slip.txt: {score: 2.5, mistake: wrong-state}
+after-statements.txt: 3
+chained.txt: 3

@@ -37,6 +37,8 @@ final class AnswerSheet {
             Map.entry("monde", "memory"),
             Map.entry("s_v", "sv"),
             Map.entry("s_r", "sr"));
+    private static final Set<String> BETWEEN_PARTS = Set.of(",", ";", "and", "et");
+    private static final int LONGEST_LABEL = 8;
     private static final Text A_LABEL = new Text("one of {0}", "l'un de {0}");
 
     private final List<Part> parts;
@@ -51,7 +53,9 @@ final class AnswerSheet {
 
     AnswerSheet(List<Part> parts, String answer) {
         this.parts = parts;
-        List<Tokens> lines = Lexer.read(answer).lines();
+        List<Tokens> lines = Lexer.read(answer).lines().stream()
+                .flatMap(line -> byLabel(line.rest()).stream())
+                .toList();
         boolean labelled = lines.stream().anyMatch(line -> labelOf(line.rest()).isPresent());
         if (!labelled && lines.size() == parts.size()) {
             for (int i = 0; i < parts.size(); i++) {
@@ -72,6 +76,30 @@ final class AnswerSheet {
     /** Why each line that belongs to no part could not be read. */
     List<Fault> strays() {
         return strays;
+    }
+
+    /** Cuts a line such as {@code sv = 2, sr = 3} before each label. In a memory, {@code =} follows a place instead. */
+    private List<Tokens> byLabel(List<Token> line) {
+        List<Tokens> pieces = new ArrayList<>();
+        Optional<Part> current = labelOf(line);
+        int start = 0;
+        for (int at = separatorOf(line) + 1; current.isPresent() && at < line.size(); at++) {
+            if (!BETWEEN_PARTS.contains(line.get(at).folded())) {
+                continue;
+            }
+            List<Token> ahead = line.subList(at + 1, Math.min(line.size(), at + 1 + LONGEST_LABEL));
+            Optional<Part> next = labelOf(ahead);
+            if (next.isPresent()
+                    && (current.get().aspect() != Aspect.MEMORY
+                            || ahead.get(separatorOf(ahead)).is(":"))) {
+                pieces.add(new Tokens(line.subList(start, at)));
+                start = at + 1;
+                at += separatorOf(ahead);
+                current = next;
+            }
+        }
+        pieces.add(new Tokens(line.subList(start, line.size())));
+        return pieces;
     }
 
     private void sort(Tokens line) {

@@ -17,7 +17,15 @@ record TypeKey(Typing typing) implements Key {
     public boolean accepts(List<Token> prediction) {
         return Saying.ILL_TYPED.isSaidBy(prediction)
                 ? typing.error().isPresent()
-                : typing.admits(new Tokens(prediction));
+                : typing.admits(new Tokens(withoutName(prediction)));
+    }
+
+    /** A signature is often written after what it is about, as in {@code f : int -> int}. */
+    private static List<Token> withoutName(List<Token> prediction) {
+        boolean named = prediction.size() > 2
+                && prediction.get(0).kind() == Token.Kind.WORD
+                && prediction.get(1).is(":");
+        return named ? prediction.subList(2, prediction.size()) : prediction;
     }
 
     @Override

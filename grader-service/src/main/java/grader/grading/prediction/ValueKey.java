@@ -2,6 +2,7 @@ package grader.grading.prediction;
 
 import grader.grading.kind.Narration;
 import grader.grading.kind.Saying;
+import grader.grading.state.Asides;
 import grader.lang.program.Behaviour;
 import grader.lang.program.Language;
 import grader.lang.source.Text;
@@ -19,7 +20,13 @@ record ValueKey(Language language, Behaviour.Ending ending) implements Key {
         if (Saying.FAILS.isSaidBy(prediction)) {
             return ending instanceof Behaviour.Fails;
         }
-        String value = language.readValue(new Tokens(prediction));
+        Tokens tokens = new Tokens(prediction);
+        if (tokens.peek().kind() == Token.Kind.WORD
+                && (tokens.peek(1).is("=") || tokens.peek(1).is(":="))) {
+            tokens.reset(2);
+        }
+        Asides.skipWorking(tokens);
+        String value = language.readValue(new Tokens(tokens.rest()));
         return ending instanceof Behaviour.Returns returns && returns.value().equals(value);
     }
 

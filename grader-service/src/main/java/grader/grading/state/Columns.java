@@ -61,7 +61,7 @@ record Columns(List<String> names) {
         return depth == 0 ? groups : List.of();
     }
 
-    private static List<List<Token>> cells(List<Token> line) {
+    static List<List<Token>> cells(List<Token> line) {
         boolean framed = line.size() > 2
                 && line.get(0).is("|")
                 && line.get(line.size() - 1).is("|");

@@ -22,6 +22,8 @@ public record StateReader(PlaceNames places) {
     /** A label before the state is the statement or the instruction, which is short. */
     private static final int LONGEST_LABEL = 60;
 
+    private static final int LONGEST_NAMED_ROW = 20;
+
     /** Reads a state that makes up all the tokens, or throws a {@link Fault}. */
     public Map<String, Datum> state(List<Token> tokens) {
         try {
@@ -33,6 +35,18 @@ public record StateReader(PlaceNames places) {
 
     /** Reads a line of a trace, where a label such as the step's number or text may come before the state. */
     public Map<String, Datum> line(List<Token> line) {
+        try {
+            return labelled(line);
+        } catch (Fault fault) {
+            try {
+                return labelled(Asides.withoutRemark(line));
+            } catch (Fault stillUnreadable) {
+                throw fault;
+            }
+        }
+    }
+
+    private Map<String, Datum> labelled(List<Token> line) {
         Fault furthest = null;
         Tokens tokens = new Tokens(line);
         for (int start = 0; start < Math.min(line.size(), LONGEST_LABEL); start++) {
@@ -55,6 +69,8 @@ public record StateReader(PlaceNames places) {
         return beforeBrace
                 || last.is(":")
                 || last.is("|")
+                || last.is("in")
+                || last.is(";;")
                 || last.is("->")
                 || tokens.stream().noneMatch(token -> token.is("="));
     }
@@ -95,6 +111,9 @@ public record StateReader(PlaceNames places) {
     private void entry(Tokens tokens, Map<String, Datum> state) {
         boolean paired = tokens.accept("(");
         tokens.accept("!");
+        if (tokens.peek(1).kind() == Token.Kind.WORD) {
+            tokens.accept("val");
+        }
         if (isOtherEntry(tokens) && !paired) {
             tokens.reset(tokens.mark() + 2);
             reader(tokens).datum();
@@ -105,16 +124,40 @@ public record StateReader(PlaceNames places) {
         if (!tokens.accept(":", "->", ":=") && !(paired && tokens.accept(","))) {
             tokens.expect("=");
         }
-        if (places.kind() == Stepwise.Places.REFERENCES && tokens.peek(1).kind() == Token.Kind.NUMBER) {
-            tokens.accept("ref");
-        }
-        Datum content = reader(tokens).datum();
+        Datum content = content(tokens, state);
         if (paired) {
             tokens.expect(")");
         }
         if (state.put(name, content) != null) {
             throw new Fault(Fault.Kind.SYNTAX, at, TWICE.with(name));
         }
+    }
+
+    /** Reads what a place holds, which may name a variable among the {@code earlier} ones of its state. */
+    Datum content(Tokens tokens, Map<String, Datum> earlier) {
+        if (places.kind() == Stepwise.Places.REFERENCES) {
+            tokens.accept(tokens.peek(1).kind() == Token.Kind.NUMBER ? "ref" : "&");
+        }
+        Asides.skipWorking(tokens);
+        Datum content = reader(tokens).datum();
+        return places.kind() == Stepwise.Places.VARIABLES ? spelledOut(content, earlier) : content;
+    }
+
+    private static Datum spelledOut(Datum content, Map<String, Datum> earlier) {
+        if (content instanceof Datum.Sequence sequence) {
+            return new Datum.Sequence(sequence.items().stream()
+                    .map(item -> spelledOut(item, earlier))
+                    .toList());
+        }
+        Datum named = content instanceof Datum.Word word ? earlier.getOrDefault(word.text(), content) : content;
+        return isSmallRow(named) ? named : content;
+    }
+
+    /** Only these may be named, so that a short line cannot spell a huge value. */
+    private static boolean isSmallRow(Datum datum) {
+        return datum instanceof Datum.Sequence row
+                && row.items().size() <= LONGEST_NAMED_ROW
+                && row.items().stream().noneMatch(Datum.Sequence.class::isInstance);
     }
 
     /** Students also list what is not asked, such as {@code pc = 3} or {@code f = fun}. */

@@ -24,10 +24,15 @@ public final class States {
         return inTermsOf(written, content).equals(content);
     }
 
-    /** What was written, with 1 and 0 as booleans where the content has booleans, and its spelling of words. */
+    /** What was written, with 1, 0 and initials as booleans where the content has booleans, and its spelling of words. */
     public static Datum inTermsOf(Datum written, Datum content) {
         if (content instanceof Datum.Bool && (written.equals(Datum.of(0)) || written.equals(Datum.of(1)))) {
             return new Datum.Bool(written.equals(Datum.of(1)));
+        }
+        if (content instanceof Datum.Bool
+                && written instanceof Datum.Word initial
+                && initial.text().matches("(?i)[tvf]")) {
+            return new Datum.Bool(!initial.text().equalsIgnoreCase("f"));
         }
         if (written instanceof Datum.Word word
                 && content instanceof Datum.Word known

@@ -2,21 +2,17 @@ package grader.grading.trace;
 
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
-import grader.grading.kind.Saying;
 import grader.grading.kind.Verdict;
 import grader.grading.state.History;
 import grader.grading.state.PlaceNames;
-import grader.grading.state.StateReader;
 import grader.grading.state.States;
 import grader.lang.program.Datum;
 import grader.lang.program.Stepwise;
 import grader.lang.program.Strategy;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
-import grader.lang.source.Lexer;
 import grader.lang.source.Limits;
 import grader.lang.source.Text;
-import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -33,6 +29,13 @@ final class StateTraceQuestion implements Question {
 
     private static final long STEPS_PER_ANSWER = 1_000_000;
     private static final int MOST_NOTES = 5;
+    private static final List<List<Recovery>> SINGLES =
+            EnumSet.complementOf(EnumSet.of(Recovery.FOLLOW_THROUGH)).stream()
+                    .map(List::of)
+                    .toList();
+    private static final List<List<Recovery>> PAIRS = Stream.of(Recovery.values())
+            .flatMap(first -> Stream.of(Recovery.values()).map(second -> List.of(first, second)))
+            .toList();
 
     private static final Text RULES = new Text(
             "You may leave out what a step does not change. A slip costs its own step, and the next steps are judged"
@@ -75,7 +78,7 @@ final class StateTraceQuestion implements Question {
     @Override
     public List<Mark> mark(String answer) {
         List<Fault> faults = new ArrayList<>();
-        List<StateLine> lines = read(answer, faults);
+        List<StateLine> lines = new StateLines(places).read(answer, faults);
         List<Mark> marks = bestMarks(lines);
         if (places.kind() == Stepwise.Places.STACKS && Ledger.earned(marks) < steps.size()) {
             List<Mark> topLast = bestMarks(lines.stream()
@@ -87,49 +90,35 @@ final class StateTraceQuestion implements Question {
         return Stream.concat(marks.stream(), notes).toList();
     }
 
-    private List<StateLine> read(String answer, List<Fault> faults) {
-        List<StateLine> lines = new ArrayList<>();
-        for (Tokens line : Lexer.read(answer).lines()) {
-            if (lines.size() == TraceReader.MOST_LINES) {
-                throw TraceReader.tooLong(line.peek().position());
-            }
-            try {
-                lines.add(new StateLine(line.peek().line(), new StateReader(places).line(line.rest())));
-            } catch (Fault fault) {
-                if (lines.isEmpty() || !isClosingRemark(line)) {
-                    faults.add(fault);
-                }
-            }
-        }
-        if (lines.isEmpty()) {
-            throw faults.get(0);
-        }
-        return lines;
-    }
-
-    /** A trace may end by giving the value, or by saying that the program fails. */
-    private static boolean isClosingRemark(Tokens line) {
-        return line.rest().size() == 1 || Saying.FAILS.isSaidBy(line.rest());
-    }
-
-    /** Settles the mistakes in order, each by the recovery that leaves the most marks. */
+    /** What the right recovery is worth may only show once the next mistake is settled too, so pairs are also tried. */
     private List<Mark> bestMarks(List<StateLine> lines) {
-        List<Recovery> plan = List.of();
-        Attempt best = replay(lines, plan);
+        Attempt singly = settle(lines, SINGLES);
+        Attempt inPairs = settle(lines, PAIRS);
+        // A lone right state is a jump to it, however the steps before it are explained.
+        boolean better = Ledger.earned(inPairs.marks()) > Math.max(1, Ledger.earned(singly.marks()));
+        return better ? inPairs.marks() : singly.marks();
+    }
+
+    /** Settles the mistakes in order, each by the start of the sequel that leaves the most marks. */
+    private Attempt settle(List<StateLine> lines, List<List<Recovery>> sequels) {
+        List<Recovery> settled = List.of();
+        List<Recovery> bestPlan = List.of();
+        Attempt best = replay(lines, bestPlan);
         long spent = 0;
-        while (plan.size() < best.mistakes() && spent < STEPS_PER_ANSWER) {
-            Recovery chosen = Recovery.FOLLOW_THROUGH;
-            for (Recovery recovery : EnumSet.complementOf(EnumSet.of(chosen))) {
-                Attempt attempt = replay(lines, followedBy(plan, recovery));
+        while (settled.size() < best.mistakes() && spent < STEPS_PER_ANSWER) {
+            for (List<Recovery> sequel : sequels) {
+                List<Recovery> plan = followedBy(settled, sequel);
+                Attempt attempt = replay(lines, plan);
                 spent += attempt.cost();
                 if (Attempt.ORDER.compare(attempt, best) > 0) {
                     best = attempt;
-                    chosen = recovery;
+                    bestPlan = plan;
                 }
             }
-            plan = followedBy(plan, chosen);
+            Recovery chosen = settled.size() < bestPlan.size() ? bestPlan.get(settled.size()) : Recovery.FOLLOW_THROUGH;
+            settled = followedBy(settled, List.of(chosen));
         }
-        return best.marks();
+        return best;
     }
 
     private record Attempt(List<Mark> marks, int mistakes, long cost) {
@@ -153,8 +142,8 @@ final class StateTraceQuestion implements Question {
         return new Attempt(marks, replay.mistakes(), budget.stepsSpent() + lines.size());
     }
 
-    private static List<Recovery> followedBy(List<Recovery> plan, Recovery recovery) {
-        return Stream.concat(plan.stream(), Stream.of(recovery)).toList();
+    private static List<Recovery> followedBy(List<Recovery> plan, List<Recovery> sequel) {
+        return Stream.concat(plan.stream(), sequel.stream()).toList();
     }
 
     @Override

@@ -135,4 +135,15 @@ class StateTraceTest {
             assertThat(task.grade(guesses).score()).as(guesses).isLessThanOrEqualTo(BigDecimal.valueOf(2));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+            [] [8] / [] [7, 8] / [] [F] / [] [] / [] [2] ; pushed / [] [3, 2] / [] [5]  § 7
+            [] [8] / [] [true] / [] [] / [] [2] / [] [3, 2] / [] [5]                    § 5
+            [] [8] / [] [7, 8] / [] [-1] / [] [2] / [] [3, 2] / [] [5]                  § 5
+            """)
+    void twoMistakesInARowCostTwoSteps(String lines, String score) {
+        Task task = task("vm", "remember 8\nremember 7\ncmpgt\nbranchif a, b\na: exit\nb: remember 2\nremember 3\nadd");
+        assertThat(task.grade(lines.replace(" / ", "\n")).score()).isEqualByComparingTo(score);
+    }
 }
