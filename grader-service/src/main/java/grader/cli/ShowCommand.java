@@ -53,7 +53,7 @@ final class ShowCommand extends Subcommand {
         Stream<String> paragraphs = Stream.of(
                 "# " + shown.title().in(student.tongue()) + " (/" + shown.points() + ")",
                 shown.statement().in(student.tongue()),
-                task.program()
+                task.listing()
                         .map(program -> "```\n" + program.strip() + "\n```")
                         .orElse(""),
                 task.instructions().in(student.tongue()));

@@ -6,13 +6,17 @@ import grader.grading.kind.Unreadable;
 import grader.grading.kind.Verdict;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
+import grader.lang.source.Pasted;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.text.NotText;
 import grader.text.TextFiles;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An exercise as one student gets it. Immutable, and safe to use from many threads. */
 public final class Task {
@@ -36,6 +40,18 @@ public final class Task {
     /** The program that this student is asked about. */
     public Optional<String> program() {
         return program;
+    }
+
+    /** The program as it is shown, with the numbers of its lines when the question is about them. */
+    public Optional<String> listing() {
+        return question.refersToLines() ? program.map(Task::numbered) : program;
+    }
+
+    private static String numbered(String text) {
+        List<String> lines = Pasted.lines(text);
+        return IntStream.range(0, lines.size())
+                .mapToObj(at -> String.format(Locale.ROOT, "%3d  %s\n", at + 1, lines.get(at)))
+                .collect(Collectors.joining());
     }
 
     /** How to write the answer, in Markdown. */

@@ -96,7 +96,7 @@ class ExercisePage {
         return new ModelAndView("exercise")
                 .addObject("question", question)
                 .addObject("statement", exercise.statement())
-                .addObject("program", task.program().orElse(null))
+                .addObject("program", task.listing().orElse(null))
                 .addObject("instructions", task.instructions())
                 .addObject("form", AnswerForm.showing(answer.orElseGet(task::starter), question));
     }

@@ -22,7 +22,7 @@ class Programs {
     Optional<String> of(Submission submission) {
         try {
             Exercise exercise = catalog.load(submission.exerciseVersion());
-            return submission.course().taskFor(submission.author(), exercise).program();
+            return submission.course().taskFor(submission.author(), exercise).listing();
         } catch (RuntimeException fault) {
             LOG.warn("Cannot show the program of submission {}", submission.id(), fault);
             return Optional.empty();

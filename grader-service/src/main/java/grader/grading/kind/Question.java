@@ -20,6 +20,11 @@ public interface Question {
     /** An answer that earns full marks, for a kind that can compute one. */
     Optional<String> modelAnswer();
 
+    /** Whether the student needs the numbers of the program's lines. */
+    default boolean refersToLines() {
+        return false;
+    }
+
     /** What the answer form holds at first. */
     default String starter() {
         return "";

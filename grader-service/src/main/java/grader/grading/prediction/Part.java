@@ -8,6 +8,8 @@ import grader.lang.source.Text;
 import grader.lang.source.Token;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * One thing to predict. All the parts of a question weigh the same.
@@ -20,6 +22,13 @@ record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Ke
     /** It divides evenly among up to ten places of a memory. */
     private static final int WEIGHT = 2520;
 
+    private static final int LONGEST_BEFORE_A_REMARK = 100;
+    private static final Set<String> OPENS_A_REMARK =
+            Set.of(":", "(", ".", ",", "because", "since", "as", "car", "parce", "puisque");
+
+    private static final Text WITH_REMARK = new Text(
+            "A person will mark this, since text follows the prediction. Put any explanation in a comment.",
+            "Un correcteur examinera ceci, car du texte suit la prédiction. Mettez toute explication en commentaire.");
     private static final Text RIGHT = new Text("Right.", "Juste.");
     private static final Text TRUTH = new Text("No: the program {0}.", "Non : le programme {0}.");
     private static final Text RIVAL =
@@ -39,7 +48,30 @@ record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Ke
                     agree ? judge(prediction) : Mark.wrong(label, WEIGHT, Mistake.SEVERAL_ANSWERS, SEVERAL.with(label));
             return mark.atLine(prediction.get(0).line());
         } catch (Fault fault) {
-            return Mark.unreadable(label, WEIGHT, fault);
+            return startsRight(prediction)
+                    ? Mark.needsReview(label, WEIGHT, WITH_REMARK)
+                            .atLine(prediction.get(0).line())
+                    : Mark.unreadable(label, WEIGHT, fault);
+        }
+    }
+
+    /** Prose after a right prediction may be its reason, or a second guess, and only a person can tell. */
+    private boolean startsRight(List<Token> prediction) {
+        for (int end = 1; end < Math.min(prediction.size() - 1, LONGEST_BEFORE_A_REMARK); end++) {
+            if (OPENS_A_REMARK.contains(prediction.get(end).folded())
+                    && verdictOn(prediction.subList(0, end)).orElse(false)) {
+                return verdictOn(prediction.subList(end, prediction.size())).isEmpty();
+            }
+        }
+        return false;
+    }
+
+    /** Nothing for tokens that are no prediction. */
+    private Optional<Boolean> verdictOn(List<Token> tokens) {
+        try {
+            return Optional.of(key.accepts(tokens));
+        } catch (Fault unreadable) {
+            return Optional.empty();
         }
     }
 

@@ -73,6 +73,11 @@ record PredictionQuestion(List<Part> parts, Optional<Strategy> strategy, int dif
     }
 
     @Override
+    public boolean refersToLines() {
+        return parts.stream().anyMatch(part -> part.aspect() == Aspect.FAILING_LINE);
+    }
+
+    @Override
     public String starter() {
         return parts.size() == 1 ? "" : eachPart(part -> "");
     }

@@ -15,6 +15,9 @@ record IllTypedNotStuck(Strategy strategy) implements Property {
     private static final Text GOAL = new Text(
             "It must define every name that it uses and be ill-typed, and yet its evaluation must not get stuck.",
             "Il doit définir tous les noms qu'il utilise et être mal typé, sans que son évaluation se bloque.");
+    private static final Text NOTHING_TO_RUN = new Text(
+            "It only defines functions, so nothing is evaluated.",
+            "Il ne fait que définir des fonctions : rien n'est évalué.");
     private static final Text TYPED = new Text("It is well typed.", "Il est bien typé.");
     private static final Text STUCK = new Text("It is ill-typed, but it also {0}.", "Il est mal typé, mais il {0}.");
     private static final Text RIGHT =
@@ -22,6 +25,9 @@ record IllTypedNotStuck(Strategy strategy) implements Property {
 
     @Override
     public Mark test(Program program, String text) {
+        if (program.needsCall()) {
+            return Mark.wrong(NAME, 1, Mistake.NOTHING_TO_RUN, NOTHING_TO_RUN);
+        }
         try {
             program.checkTypes(new Budget(Limits.GRADING));
             return Mark.wrong(NAME, 1, Mistake.WELL_TYPED, TYPED);

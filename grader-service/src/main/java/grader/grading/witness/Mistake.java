@@ -5,6 +5,7 @@ enum Mistake {
     UNDEFINED_NAME,
     ILL_TYPED,
     WELL_TYPED,
+    NOTHING_TO_RUN,
     STUCK,
     NOT_STUCK,
     NO_DIFFERENCE

@@ -19,6 +19,7 @@ class StuckAndOptionsTest {
             expr § property: ill-typed-not-stuck  § if true then 1 else false                           § 1
             expr § property: ill-typed-not-stuck  § 0 + true                                            § 0 stuck
             expr § property: ill-typed-not-stuck  § 1                                                   § 0 well-typed
+            expr § property: ill-typed-not-stuck  § def f(x) := 1 + true                                § 0 nothing-to-run
             lazy § property: ill-typed-not-stuck  § let rec f n = f (n + 1) in ifz 0 (1 + f 0 + 1) []   § 1
             lazy § property: stuck / forbid: '/'  § 1/0                                                 § 0 forbidden
             pcf  § property: options-differ / between: [standard, dynamic-binding] § Let x = 0 In / Let f = Fun y -> x In / Let x = 3 In f 1 § 1
