@@ -1,5 +1,10 @@
 package grader.cli;
 
+import grader.exam.Exam;
+import grader.exam.ExamResult;
+import java.util.Map;
+import java.util.Optional;
+
 import grader.grading.Answers;
 import grader.grading.Check;
 import grader.grading.Exercise;
@@ -18,18 +23,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Grades one answer.",
-        footer = "%nExample: grader check lazy-trace my-trace.txt --json")
+        description = "Grades one answer, or one script of an exam.",
+        footer = "%nExamples:%n  grader check lazy-trace my-trace.txt --json%n  grader check ens-2012 my-script.txt")
 final class CheckCommand extends Subcommand {
-    private static final Text NEEDS_REVIEW = new Text(" so far; a person must look", " pour l'instant ; à examiner");
-    private static final Text UNREADABLE = new Text("; the answer could not be read", " ; la réponse est illisible");
     private static final Text PICTURE = new Text("Picture: {0}", "Dessin : {0}");
-    private static final Text LINE = new Text(", line {0}", ", ligne {0}");
-
-    @Parameters(index = "0", paramLabel = "EXERCISE", description = "A folder, or the id of a shipped exercise.")
+    
+@Parameters(index = "0", paramLabel = "EXERCISE|EXAM", description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
-    @Parameters(index = "1", paramLabel = "ANSWER", description = "A file, or - for standard input.")
+    @Parameters(index = "1", paramLabel = "ANSWER", description = "A file, or - for standard input. For an exam, also a folder.")
     private String answer = "";
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -41,41 +43,24 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private StudentOptions student = new StudentOptions();
 
-    @Override
-    public Integer call() {
-        Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
-        Result result = task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
-        List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
-        if (json) {
-            out().println(ResultJson.write(result, student.tongue()));
-        } else {
-            result.checks().forEach(check -> out().println(printable(describe(check))));
-            written.forEach(file -> out().println(PICTURE.with(file).in(student.tongue())));
-            out().println(result.exercise() + ": " + result.score() + "/" + result.maxScore() + remark(result));
-        }
-        return result.hasFullMarks() ? Exit.SUCCESS : Exit.FALLS_SHORT;
-    }
+@Override
+public Integer call() {
+ Optional<ExamResult> script = ExamInputs.exam(exercise).map(Exam::load).map(exam -> student.grade(exam, ExamInputs.script(answer)));
+ Result result = script.map(ExamResult::total).orElseGet(this::gradeOneAnswer);
+ List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
+ if (json) {
+  out().println(ResultJson.write(result, script.map(ExamResult::byQuestion).orElse(Map.of()), student.tongue()));
+ } else {
+  ResultPrinter printer = new ResultPrinter(out(), student.tongue());
+  script.ifPresentOrElse(printer::questions, () -> printer.checks(result.checks(), ""));
+  written.forEach(file -> out().println(PICTURE.with(file).in(student.tongue())));
+  printer.score(result.exercise(), result);
+ }
+ return result.hasFullMarks() ? Exit.SUCCESS : Exit.FALLS_SHORT;
+}
 
-    private String describe(Check check) {
-        Tongue tongue = student.tongue();
-        String sign = switch (check.verdict()) {
-            case RIGHT -> "✓ ";
-            case PARTIAL -> "~ ";
-            case WRONG, UNREADABLE -> "✗ ";
-            case NEEDS_REVIEW -> "? ";
-        };
-        String line = check.line() == null || check.column() != null
-                ? ""
-                : LINE.with(check.line()).in(tongue);
-        String points = " (" + check.score() + "/" + check.maxScore() + "): ";
-        return sign + check.name().in(tongue) + line + points + check.message().in(tongue);
-    }
-
-    private String remark(Result result) {
-        return switch (result.status()) {
-            case GRADED -> "";
-            case UNREADABLE -> UNREADABLE.in(student.tongue());
-            case NEEDS_REVIEW -> NEEDS_REVIEW.in(student.tongue());
-        };
-    }
+private Result gradeOneAnswer() {
+ Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
+ return task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
+}
 }

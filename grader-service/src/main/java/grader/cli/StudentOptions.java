@@ -1,5 +1,10 @@
 package grader.cli;
 
+import grader.exam.AnswerFile;
+import grader.exam.Exam;
+import grader.exam.ExamResult;
+import java.util.List;
+
 import grader.grading.Exercise;
 import grader.grading.Task;
 import grader.lang.source.Tongue;
@@ -18,12 +23,13 @@ final class StudentOptions {
     @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the messages (default: en).")
     private Tongue tongue = Tongue.EN;
 
-    Task taskOf(Exercise exercise) {
-        return exercise.taskFor(
-                student, student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, ""));
-    }
+    Task taskOf(Exercise exercise) { return exercise.taskFor(student, secret()); }
 
-    Tongue tongue() {
+ExamResult grade(Exam exam, List<AnswerFile> script) { return exam.grade(script, student, secret()); }
+
+private String secret() { return student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, ""); }
+
+Tongue tongue() {
         return tongue;
     }
 }

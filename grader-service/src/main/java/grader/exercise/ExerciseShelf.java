@@ -30,23 +30,27 @@ public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> 
     }
 
     /** The exercises that are packed in the jar. */
-    public static ExerciseShelf shipped() {
+    public static ExerciseShelf shipped() { return of(ShippedFiles.read()); }
+
+/** The exercises among files whose paths are TOPIC/NAME/FILE. */
+public static ExerciseShelf of(Map<String, String> tree) {
         Map<String, SortedMap<String, String>> folders = new TreeMap<>();
-        shippedFiles().forEach((path, text) -> {
+        tree.forEach((path, text) -> {
             String[] topicNameFile = path.split("/", 3);
             if (topicNameFile.length == 3) {
                 folders.computeIfAbsent(topicNameFile[0] + "-" + topicNameFile[1], id -> new TreeMap<>())
                         .put(topicNameFile[2], text);
             }
         });
-        List<ExerciseFiles> exercises = new ArrayList<>();
+        folders.values().removeIf(files -> !files.containsKey(ExerciseFiles.MANIFEST));
+List<ExerciseFiles> exercises = new ArrayList<>();
         folders.forEach((id, files) -> exercises.add(new ExerciseFiles(id, files)));
         return new ExerciseShelf(exercises, List.of());
     }
 
     /** The JSON Schema of exercise.yaml. */
     public static String schema() {
-        return Objects.requireNonNull(shippedFiles().get("exercise.schema.json"));
+        return Objects.requireNonNull(ShippedFiles.read().get("exercise.schema.json"));
     }
 
     /** Every exercise at or below a folder. One that cannot be read does not stop the others. */
@@ -59,19 +63,6 @@ public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> 
 
     public Optional<ExerciseFiles> find(String id) {
         return exercises.stream().filter(files -> files.id().equals(id)).findFirst();
-    }
-
-    private static Map<String, String> shippedFiles() {
-        Map<String, String> files = new HashMap<>();
-        InputStream archive = Objects.requireNonNull(ExerciseShelf.class.getResourceAsStream("shipped.zip"));
-        try (ZipInputStream zip = new ZipInputStream(archive)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                files.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        } catch (IOException damaged) {
-            throw new UncheckedIOException(damaged);
-        }
-        return files;
     }
 
     private static void scan(Path folder, int depth, Map<String, ExerciseFiles> found, List<BrokenExercise> broken) {

@@ -1,5 +1,8 @@
 package grader.grading;
 
+import grader.grading.kind.Criterion;
+import java.util.stream.IntStream;
+
 import grader.grading.kind.Mark;
 import grader.text.Spelling;
 import java.math.BigDecimal;
@@ -34,7 +37,13 @@ final class Points {
         return checks;
     }
 
-    /** The same number with no trailing zeros and no exponent, so that equal scores are equal objects. */
+    static List<Criterion> scale(BigDecimal points, List<Criterion> rubric) {
+long[] weights = rubric.stream().mapToLong(criterion -> criterion.points().movePointRight(DECIMALS).longValueExact()).toArray();
+long[] shares = apportion(points.movePointRight(DECIMALS).longValueExact(), weights);
+return IntStream.range(0, shares.length).mapToObj(i -> new Criterion(rubric.get(i).text(), plain(BigDecimal.valueOf(shares[i], DECIMALS)))).toList();
+}
+
+/** The same number with no trailing zeros and no exponent, so that equal scores are equal objects. */
     static BigDecimal plain(BigDecimal points) {
         BigDecimal stripped = points.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;

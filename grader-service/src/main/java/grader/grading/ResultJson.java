@@ -1,5 +1,7 @@
 package grader.grading;
 
+import java.util.Map;
+
 import grader.grading.kind.Verdict;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
@@ -26,13 +28,15 @@ public final class ResultJson {
 
     /** What {@code check --json} and REST give. */
     public static String write(Result result, Tongue tongue) {
-        return write(result, (json, text) -> json.writeString(text.in(tongue)));
-    }
+        return write(result, Map.of(), tongue); }
+
+/** An exam's total, with the score of each question under its label. */
+public static String write(Result total, Map<String, Result> questions, Tongue tongue) {
+return write(total, questions, (json, text) -> json.writeString(text.in(tongue))); }
 
     /** The same, with every name and message as {@code {"en": …, "fr": …}}. */
     public static String store(Result result) {
-        return write(result, (json, text) -> {
-            json.writeStartObject();
+        return write(result, Map.of(), (json, text) -> { json.writeStartObject();
             json.writeStringProperty("en", text.en());
             json.writeStringProperty("fr", text.fr());
             json.writeEndObject();
@@ -44,15 +48,17 @@ public final class ResultJson {
         return Reader.result(stored);
     }
 
-    private static String write(Result result, BiConsumer<JsonGenerator, Text> texts) {
+    private static String write(Result result, Map<String, Result> questions, BiConsumer<JsonGenerator, Text> texts) {
         StringWriter written = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), written)) {
             json.writeStartObject();
-            json.writeStringProperty("exercise", result.exercise());
-            json.writeStringProperty("status", result.status().label());
-            json.writeNumberProperty("score", result.score());
-            json.writeNumberProperty("maxScore", result.maxScore());
-            json.writeArrayPropertyStart("checks");
+            writeScore(json, result);
+if (!questions.isEmpty()) {
+json.writeArrayPropertyStart("questions");
+questions.forEach((label, question) -> { json.writeStartObject(); json.writeStringProperty("question", label); writeScore(json, question); json.writeEndObject(); });
+json.writeEndArray();
+}
+json.writeArrayPropertyStart("checks");
             result.checks().forEach(check -> write(json, check, texts));
             json.writeEndArray();
             json.writeEndObject();
@@ -60,7 +66,14 @@ public final class ResultJson {
         return written.toString();
     }
 
-    private static void write(JsonGenerator json, Check check, BiConsumer<JsonGenerator, Text> texts) {
+    private static void writeScore(JsonGenerator json, Result result) {
+json.writeStringProperty("exercise", result.exercise());
+json.writeStringProperty("status", result.status().label());
+json.writeNumberProperty("score", result.score());
+json.writeNumberProperty("maxScore", result.maxScore());
+}
+
+private static void write(JsonGenerator json, Check check, BiConsumer<JsonGenerator, Text> texts) {
         json.writeStartObject();
         texts.accept(json.writeName("name"), check.name());
         json.writeStringProperty("verdict", Spelling.of(check.verdict()));

@@ -1,5 +1,7 @@
 package grader.grading;
 
+import grader.grading.kind.Criterion;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Unreadable;
@@ -69,7 +71,13 @@ public final class Task {
         return question.modelAnswer();
     }
 
-    /** Grades a file in any of the encodings that {@link TextFiles} reads. */
+    /** What a person marks an essay by, scaled to this task's points. Not for students' eyes. */
+public List<Criterion> rubric() { return Points.scale(points, question.rubric()); }
+
+/** The same task for other points, as an exam may give it. */
+public Task worth(BigDecimal otherPoints) { return new Task(exercise, otherPoints, program, question); }
+
+/** Grades a file in any of the encodings that {@link TextFiles} reads. */
     public Result grade(byte[] answer) {
         if (answer.length > Answers.MAX_BYTES) {
             return tooLong();
@@ -82,15 +90,18 @@ public final class Task {
     }
 
     /** Gives a result for any text. An exception is a fault of the grader's, and must never become a score. */
-    public Result grade(String answer) {
+    public Result grade(String answer) { return grade(answer, List.of()); }
+
+/** The same, for an answer that may use the definitions in the student's answers to earlier questions. */
+public Result grade(String answer, List<String> earlier) {
         if (answer.length() > Answers.MAX_CHARACTERS) {
             return tooLong();
         }
         try {
-            if (Lexer.read(answer).atEnd()) {
+            if (question.isBlank(answer)) {
                 return unreadable(new Fault(Fault.Kind.SYNTAX, Position.START, EMPTY));
             }
-            List<Mark> marks = question.mark(answer);
+            List<Mark> marks = question.mark(answer, earlier);
             boolean undecided = marks.stream().anyMatch(mark -> mark.verdict() == Verdict.NEEDS_REVIEW);
             return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
         } catch (Fault fault) {

@@ -47,7 +47,10 @@ public record Verification(int samples, int variants, List<String> failures) {
         return new Verification(samples.size(), programs.size(), failures);
     }
 
-    private static String firstLoss(Result result) {
+    /** The score, the status, and the first check that is not right. */
+public static String describe(Result result) { return result.score() + " (" + result.status().label() + ")" + firstLoss(result); }
+
+private static String firstLoss(Result result) {
         return result.checks().stream()
                 .filter(check -> check.verdict() != Verdict.RIGHT)
                 .findFirst()
@@ -57,10 +60,8 @@ public record Verification(int samples, int variants, List<String> failures) {
 
     private static Optional<String> difference(Sample sample, Result result) {
         if (result.status() != sample.status() || result.score().compareTo(sample.score()) != 0) {
-            return Optional.of(
-                    "expected " + sample.score() + " (" + sample.status().label() + "), got " + result.score() + " ("
-                            + result.status().label() + ")" + firstLoss(result));
-        }
+            return Optional.of("expected " + sample.score() + " (" + sample.status().label() + "), got " + describe(result));
+}
         List<String> mistakes = result.checks().stream()
                 .map(Check::mistake)
                 .filter(Objects::nonNull)

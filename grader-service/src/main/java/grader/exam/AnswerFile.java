@@ -1,0 +1,58 @@
+package grader.exam;
+
+import grader.text.NotText;
+import java.util.Optional;
+import grader.lang.source.Text;
+import grader.text.TextFiles;
+
+/** A file that a student handed in, under its path within what they handed in. */
+public final class AnswerFile {
+    /** A whole script may be as long as several answers. */
+    public static final int MAX_BYTES = 1 << 20;
+
+    private static final Text TOO_LONG = new Text("it has more than {0} bytes", "il dépasse {0} octets");
+
+    private final String name;
+    private final String text;
+    private final Optional<Text> problem;
+
+    private AnswerFile(String name, String text, Optional<Text> problem) {
+        this.name = name;
+        this.text = text;
+        this.problem = problem;
+    }
+
+    public static AnswerFile of(String name, String text) {
+        return new AnswerFile(name, text, Optional.empty());
+    }
+
+    public static AnswerFile of(String name, byte[] bytes) {
+        if (bytes.length > MAX_BYTES) {
+            return unreadable(name, TOO_LONG.with(MAX_BYTES));
+        }
+        try {
+            return of(name, TextFiles.decode(bytes));
+        } catch (NotText notText) {
+            return unreadable(name, notText.reason());
+        }
+    }
+
+    /** The reason is a clause with no capital and no full stop. */
+    public static AnswerFile unreadable(String name, Text reason) {
+        return new AnswerFile(name, "", Optional.of(reason));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Empty for a file that has a problem. */
+    public String text() {
+        return text;
+    }
+
+    /** Why it is not a text that can be marked. */
+    public Optional<Text> problem() {
+        return problem;
+    }
+}
