@@ -25,7 +25,14 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("grader");
     private static final String[] GRADING = {
-        "grader.lang..", "grader.mips..", "grader.text..", "grader.language..", "grader.exercise..", "grader.grading..", "grader.exam.." };
+        "grader.lang..",
+        "grader.mips..",
+        "grader.text..",
+        "grader.language..",
+        "grader.exercise..",
+        "grader.grading..",
+        "grader.exam.."
+    };
     private static final Pattern HOLE = Pattern.compile("\\{\\d}");
 
     @Test

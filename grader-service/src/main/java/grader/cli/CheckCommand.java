@@ -2,19 +2,16 @@ package grader.cli;
 
 import grader.exam.Exam;
 import grader.exam.ExamResult;
-import java.util.Map;
-import java.util.Optional;
-
 import grader.grading.Answers;
-import grader.grading.Check;
 import grader.grading.Exercise;
 import grader.grading.Result;
 import grader.grading.ResultJson;
 import grader.grading.Task;
 import grader.lang.source.Text;
-import grader.lang.source.Tongue;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,11 +24,17 @@ import picocli.CommandLine.Parameters;
         footer = "%nExamples:%n  grader check lazy-trace my-trace.txt --json%n  grader check ens-2012 my-script.txt")
 final class CheckCommand extends Subcommand {
     private static final Text PICTURE = new Text("Picture: {0}", "Dessin : {0}");
-    
-@Parameters(index = "0", paramLabel = "EXERCISE|EXAM", description = "An exercise's folder, an exam's file, or the id of a shipped one.")
+
+    @Parameters(
+            index = "0",
+            paramLabel = "EXERCISE|EXAM",
+            description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
-    @Parameters(index = "1", paramLabel = "ANSWER", description = "A file, or - for standard input. For an exam, also a folder.")
+    @Parameters(
+            index = "1",
+            paramLabel = "ANSWER",
+            description = "A file, or - for standard input. For an exam, also a folder.")
     private String answer = "";
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -43,24 +46,26 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private StudentOptions student = new StudentOptions();
 
-@Override
-public Integer call() {
- Optional<ExamResult> script = ExamInputs.exam(exercise).map(Exam::load).map(exam -> student.grade(exam, ExamInputs.script(answer)));
- Result result = script.map(ExamResult::total).orElseGet(this::gradeOneAnswer);
- List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
- if (json) {
-  out().println(ResultJson.write(result, script.map(ExamResult::byQuestion).orElse(Map.of()), student.tongue()));
- } else {
-  ResultPrinter printer = new ResultPrinter(out(), student.tongue());
-  script.ifPresentOrElse(printer::questions, () -> printer.checks(result.checks(), ""));
-  written.forEach(file -> out().println(PICTURE.with(file).in(student.tongue())));
-  printer.score(result.exercise(), result);
- }
- return result.hasFullMarks() ? Exit.SUCCESS : Exit.FALLS_SHORT;
-}
+    @Override
+    public Integer call() {
+        Optional<ExamResult> script =
+                ExamInputs.exam(exercise).map(Exam::load).map(exam -> student.grade(exam, ExamInputs.script(answer)));
+        Result result = script.map(ExamResult::total).orElseGet(this::gradeOneAnswer);
+        List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
+        if (json) {
+            out().println(ResultJson.write(
+                    result, script.map(ExamResult::byQuestion).orElse(Map.of()), student.tongue()));
+        } else {
+            ResultPrinter printer = new ResultPrinter(out(), student.tongue());
+            script.ifPresentOrElse(printer::questions, () -> printer.checks(result.checks(), ""));
+            written.forEach(file -> out().println(PICTURE.with(file).in(student.tongue())));
+            printer.score(result.exercise(), result);
+        }
+        return result.hasFullMarks() ? Exit.SUCCESS : Exit.FALLS_SHORT;
+    }
 
-private Result gradeOneAnswer() {
- Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
- return task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
-}
+    private Result gradeOneAnswer() {
+        Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
+        return task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
+    }
 }

@@ -1,15 +1,15 @@
 package grader.cli;
 
 import grader.exam.AnswerFile;
-import java.util.ArrayList;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
 import grader.exercise.ExerciseFolder;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** Finds the exam and the script that the arguments of a command name. */
 final class ExamInputs {
@@ -34,7 +34,8 @@ final class ExamInputs {
         if (Files.isDirectory(path)) {
             collect(path, "", 1, files);
         } else {
-            files.add(AnswerFile.of(String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
+            files.add(AnswerFile.of(
+                    String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
         }
         return files;
     }
@@ -44,7 +45,8 @@ final class ExamInputs {
             for (Path child : ExerciseFolder.children(folder)) {
                 String name = prefix + child.getFileName();
                 if (files.size() == MOST_FILES || depth > DEEPEST) {
-                    throw new WrongCall("a script has at most " + MOST_FILES + " files, " + DEEPEST + " folders deep: see " + child);
+                    throw new WrongCall("a script has at most " + MOST_FILES + " files, " + DEEPEST
+                            + " folders deep: see " + child);
                 }
                 if (Files.isDirectory(child)) {
                     collect(child, name + "/", depth + 1, files);

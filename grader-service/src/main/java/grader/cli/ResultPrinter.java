@@ -1,12 +1,12 @@
 package grader.cli;
 
-import grader.grading.Check;
 import grader.exam.ExamResult;
-import java.util.List;
-import java.io.PrintWriter;
+import grader.grading.Check;
 import grader.grading.Result;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import java.io.PrintWriter;
+import java.util.List;
 
 /** Prints results for a person to read. */
 record ResultPrinter(PrintWriter out, Tongue tongue) {
@@ -43,7 +43,9 @@ record ResultPrinter(PrintWriter out, Tongue tongue) {
             case WRONG, UNREADABLE -> "✗ ";
             case NEEDS_REVIEW -> "? ";
         };
-        String line = check.line() == null || check.column() != null ? "" : LINE.with(check.line()).in(tongue);
+        String line = check.line() == null || check.column() != null
+                ? ""
+                : LINE.with(check.line()).in(tongue);
         String points = " (" + check.score() + "/" + check.maxScore() + "): ";
         return sign + check.name().in(tongue) + line + points + check.message().in(tongue);
     }

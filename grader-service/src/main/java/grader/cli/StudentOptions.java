@@ -3,11 +3,10 @@ package grader.cli;
 import grader.exam.AnswerFile;
 import grader.exam.Exam;
 import grader.exam.ExamResult;
-import java.util.List;
-
 import grader.grading.Exercise;
 import grader.grading.Task;
 import grader.lang.source.Tongue;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that say whose variant is meant, and in which tongue to write. */
@@ -23,13 +22,19 @@ final class StudentOptions {
     @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the messages (default: en).")
     private Tongue tongue = Tongue.EN;
 
-    Task taskOf(Exercise exercise) { return exercise.taskFor(student, secret()); }
+    Task taskOf(Exercise exercise) {
+        return exercise.taskFor(student, secret());
+    }
 
-ExamResult grade(Exam exam, List<AnswerFile> script) { return exam.grade(script, student, secret()); }
+    ExamResult grade(Exam exam, List<AnswerFile> script) {
+        return exam.grade(script, student, secret());
+    }
 
-private String secret() { return student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, ""); }
+    private String secret() {
+        return student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, "");
+    }
 
-Tongue tongue() {
+    Tongue tongue() {
         return tongue;
     }
 }

@@ -3,15 +3,14 @@ package grader.cli;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
 import grader.exam.ExamVerification;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-
 import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
 import grader.grading.Verification;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,15 +33,18 @@ final class VerifyCommand extends Subcommand {
     @Override
     public Integer call() {
         if (folder == null) {
- verify(ExerciseShelf.shipped());
- ExamShelf.shipped().forEach(exam -> verifyExam(() -> exam));
-} else if (Files.isDirectory(Inputs.path(folder))) {
- verifyAllIn(Inputs.path(folder));
-} else {
- String name = folder;
- ExamInputs.exam(name).ifPresentOrElse(exam -> verifyExam(() -> exam), () -> verify(new ExerciseShelf(List.of(Inputs.exercise(name)), List.of())));
-}
-out().println("Exercises: " + passed + " ok, " + failed + " failed, " + broken + " broken");
+            verify(ExerciseShelf.shipped());
+            ExamShelf.shipped().forEach(exam -> verifyExam(() -> exam));
+        } else if (Files.isDirectory(Inputs.path(folder))) {
+            verifyAllIn(Inputs.path(folder));
+        } else {
+            String name = folder;
+            ExamInputs.exam(name)
+                    .ifPresentOrElse(
+                            exam -> verifyExam(() -> exam),
+                            () -> verify(new ExerciseShelf(List.of(Inputs.exercise(name)), List.of())));
+        }
+        out().println("Exercises: " + passed + " ok, " + failed + " failed, " + broken + " broken");
         if (broken > 0) {
             return Exit.WRONG_CALL;
         }
@@ -50,25 +52,36 @@ out().println("Exercises: " + passed + " ok, " + failed + " failed, " + broken +
     }
 
     private void verifyAllIn(Path root) {
- ExerciseShelf shelf = ExerciseShelf.scan(root);
- List<Path> exams = ExamShelf.scan(root);
- if (shelf.exercises().isEmpty() && shelf.broken().isEmpty() && exams.isEmpty()) { throw new WrongCall("found no " + ExerciseFiles.MANIFEST + " in or below " + folder); }
- verify(shelf);
- exams.forEach(file -> verifyExam(() -> ExamShelf.read(file)));
-}
+        ExerciseShelf shelf = ExerciseShelf.scan(root);
+        List<Path> exams = ExamShelf.scan(root);
+        if (shelf.exercises().isEmpty() && shelf.broken().isEmpty() && exams.isEmpty()) {
+            throw new WrongCall("found no " + ExerciseFiles.MANIFEST + " in or below " + folder);
+        }
+        verify(shelf);
+        exams.forEach(file -> verifyExam(() -> ExamShelf.read(file)));
+    }
 
-private void verify(ExerciseShelf shelf) {
- shelf.broken().forEach(this::report);
- for (ExerciseFiles files : shelf.exercises()) {
-  try { report(files.id(), Verification.of(files)); } catch (BrokenExercise mistake) { report(mistake); }
- }
-}
+    private void verify(ExerciseShelf shelf) {
+        shelf.broken().forEach(this::report);
+        for (ExerciseFiles files : shelf.exercises()) {
+            try {
+                report(files.id(), Verification.of(files));
+            } catch (BrokenExercise mistake) {
+                report(mistake);
+            }
+        }
+    }
 
-private void verifyExam(Supplier<ExamFiles> reader) {
- try { ExamFiles files = reader.get(); report(files.id(), ExamVerification.of(files)); } catch (BrokenExercise mistake) { report(mistake); }
-}
+    private void verifyExam(Supplier<ExamFiles> reader) {
+        try {
+            ExamFiles files = reader.get();
+            report(files.id(), ExamVerification.of(files));
+        } catch (BrokenExercise mistake) {
+            report(mistake);
+        }
+    }
 
-private void report(String id, Verification verification) {
+    private void report(String id, Verification verification) {
         if (verification.failures().isEmpty()) {
             passed++;
             String variants = verification.variants() > 1 ? ", variants: " + verification.variants() : "";

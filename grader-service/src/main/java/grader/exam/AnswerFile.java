@@ -1,9 +1,9 @@
 package grader.exam;
 
-import grader.text.NotText;
-import java.util.Optional;
 import grader.lang.source.Text;
+import grader.text.NotText;
 import grader.text.TextFiles;
+import java.util.Optional;
 
 /** A file that a student handed in, under its path within what they handed in. */
 public final class AnswerFile {

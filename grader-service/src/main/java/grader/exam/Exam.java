@@ -1,15 +1,15 @@
 package grader.exam;
 
-import java.math.BigDecimal;
-import grader.grading.Exercise;
 import grader.exercise.Keys;
+import grader.grading.Exercise;
+import grader.grading.Task;
+import grader.lang.source.Text;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import grader.grading.Task;
-import grader.lang.source.Text;
+import java.util.regex.Pattern;
 
 /** An exam whose exercises have been checked. Immutable, and safe to use from many threads. */
 public final class Exam {
@@ -60,7 +60,8 @@ public final class Exam {
         String name = keys.text("exercise");
         Exercise exercise = Exercise.load(files.exercises()
                 .apply(name)
-                .orElseThrow(() -> keys.broken("exercise", "names `" + name + "`, which is no folder or id of an exercise")));
+                .orElseThrow(() ->
+                        keys.broken("exercise", "names `" + name + "`, which is no folder or id of an exercise")));
         String label = keys.has("question") ? keys.text("question") : Integer.toString(earlier.size() + 1);
         if (!LABEL.matcher(label).matches() || earlier.contains(label)) {
             throw keys.broken("question", "must be a number of its own, such as 9, 2b or 1.3, not `" + label + "`");

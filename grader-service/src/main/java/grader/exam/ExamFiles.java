@@ -1,10 +1,10 @@
 package grader.exam;
 
 import grader.exercise.ExerciseFiles;
-import java.util.function.Function;
 import grader.exercise.Keys;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
 
 /**
  * The texts of an exam.
@@ -13,7 +13,10 @@ import java.util.SortedMap;
  * @param exercises finds the exercise that an entry names
  */
 public record ExamFiles(
-        String id, String manifest, SortedMap<String, String> samples, Function<String, Optional<ExerciseFiles>> exercises) {
+        String id,
+        String manifest,
+        SortedMap<String, String> samples,
+        Function<String, Optional<ExerciseFiles>> exercises) {
     Keys keys() {
         return Keys.parse(id + ".yaml", manifest);
     }

@@ -1,16 +1,16 @@
 package grader.exam;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import grader.grading.Check;
-import java.util.function.Function;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.grading.Result;
-import grader.grading.Status;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
+import java.util.function.Function;
 
 /**
  * The verdict on a whole script.
@@ -44,7 +44,8 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
         if (questions.stream().noneMatch(Marked::isAnswered)) {
             return Status.UNREADABLE;
         }
-        boolean undecided = questions.stream().anyMatch(question -> question.result().status() != Status.GRADED);
+        boolean undecided =
+                questions.stream().anyMatch(question -> question.result().status() != Status.GRADED);
         return undecided || mayHideAnAnswer() ? Status.NEEDS_REVIEW : Status.GRADED;
     }
 
@@ -56,7 +57,11 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
     public List<Check> strayChecks() {
         Verdict verdict = mayHideAnAnswer() ? Verdict.NEEDS_REVIEW : Verdict.UNREADABLE;
         return strays.stream()
-                .map(stray -> Check.note(Text.of(stray.file()), verdict, BigDecimal.ZERO, NOT_MARKED.with(stray.reason().stopped())))
+                .map(stray -> Check.note(
+                        Text.of(stray.file()),
+                        verdict,
+                        BigDecimal.ZERO,
+                        NOT_MARKED.with(stray.reason().stopped())))
                 .toList();
     }
 
@@ -64,7 +69,10 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
     public Result total() {
         List<Check> checks = new ArrayList<>(strayChecks());
         for (Marked question : questions) {
-            question.result().checks().forEach(check -> checks.add(check.named(QUESTION.with(question.entry().label(), check.name()))));
+            question.result()
+                    .checks()
+                    .forEach(check -> checks.add(
+                            check.named(QUESTION.with(question.entry().label(), check.name()))));
         }
         return new Result(exam, status(), sum(Result::score), sum(Result::maxScore), checks);
     }

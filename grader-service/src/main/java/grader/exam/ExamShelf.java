@@ -1,23 +1,23 @@
 package grader.exam;
 
-import java.util.ArrayList;
 import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseFolder;
 import grader.exercise.ExerciseShelf;
-import java.nio.file.Files;
+import grader.exercise.ShippedFiles;
+import grader.text.NotText;
+import grader.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import grader.text.NotText;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import grader.exercise.ShippedFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
-import grader.text.TextFiles;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds exams: in the jar, and on disk. */
 public final class ExamShelf {
@@ -36,7 +36,8 @@ public final class ExamShelf {
             if (exam.matches()) {
                 String prefix = FOLDER + "/" + exam.group(1) + "/";
                 SortedMap<String, String> samples = new TreeMap<>();
-                files.subMap(prefix, prefix + Character.MAX_VALUE).forEach((name, text) -> samples.put(name.substring(prefix.length()), text));
+                files.subMap(prefix, prefix + Character.MAX_VALUE)
+                        .forEach((name, text) -> samples.put(name.substring(prefix.length()), text));
                 exams.add(new ExamFiles(exam.group(1), manifest, samples, exercises::find));
             }
         });
@@ -44,14 +45,18 @@ public final class ExamShelf {
     }
 
     /** The shipped exam of that name, which may start with {@code exams-} as an exercise's id starts with its topic. */
-public static Optional<ExamFiles> shipped(String id) {
- String name = id.startsWith(FOLDER + "-") ? id.substring(FOLDER.length() + 1) : id;
- return ShippedFiles.read().containsKey(FOLDER + "/" + name + ".yaml") ? shipped().stream().filter(exam -> exam.id().equals(name)).findFirst() : Optional.empty();
-}
+    public static Optional<ExamFiles> shipped(String id) {
+        String name = id.startsWith(FOLDER + "-") ? id.substring(FOLDER.length() + 1) : id;
+        return ShippedFiles.read().containsKey(FOLDER + "/" + name + ".yaml")
+                ? shipped().stream().filter(exam -> exam.id().equals(name)).findFirst()
+                : Optional.empty();
+    }
 
-/** Any YAML file but an exercise's own. */
+    /** Any YAML file but an exercise's own. */
     public static boolean isExam(Path file) {
-        return Files.isRegularFile(file) && file.toString().matches("(?s).*\\.ya?ml") && !file.endsWith(ExerciseFiles.MANIFEST);
+        return Files.isRegularFile(file)
+                && file.toString().matches("(?s).*\\.ya?ml")
+                && !file.endsWith(ExerciseFiles.MANIFEST);
     }
 
     public static ExamFiles read(Path file) {
@@ -81,7 +86,9 @@ public static Optional<ExamFiles> shipped(String id) {
             return List.of();
         }
         try {
-            return ExerciseFolder.children(folder).stream().filter(ExamShelf::isExam).toList();
+            return ExerciseFolder.children(folder).stream()
+                    .filter(ExamShelf::isExam)
+                    .toList();
         } catch (IOException unreadable) {
             throw new BrokenExercise(folder.toString(), "cannot be read: " + unreadable.getMessage());
         }

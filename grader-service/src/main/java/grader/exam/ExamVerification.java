@@ -1,15 +1,15 @@
 package grader.exam;
 
-import java.util.ArrayList;
 import grader.exercise.Keys;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.Verification;
+import grader.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.grading.Result;
-import grader.text.Spelling;
-import grader.grading.Status;
 import java.util.TreeMap;
-import grader.grading.Verification;
 
 /** Checks an exam against its model scripts, question by question. */
 public final class ExamVerification {
@@ -32,7 +32,8 @@ public final class ExamVerification {
             Map<String, Result> results = exam.grade(script, "", "").byQuestion();
             expected.allowOnly(results.keySet());
             results.forEach((label, result) -> difference(expected, label, result)
-                    .ifPresent(reason -> failures.add(files.id() + "/" + name + ", question " + label + ": " + reason)));
+                    .ifPresent(
+                            reason -> failures.add(files.id() + "/" + name + ", question " + label + ": " + reason)));
         });
         return new Verification(scripts.size(), 1, failures);
     }
@@ -52,8 +53,10 @@ public final class ExamVerification {
 
     /** What is expected is a score, or the name of a status other than graded. */
     private static Optional<String> difference(Keys expected, String label, Result result) {
-        Status status = Spelling.index(List.of(Status.NEEDS_REVIEW, Status.UNREADABLE)).getOrDefault(expected.text(label), Status.GRADED);
-        boolean agrees = result.status() == status && (status != Status.GRADED || result.score().compareTo(expected.points(label)) == 0);
+        Status status = Spelling.index(List.of(Status.NEEDS_REVIEW, Status.UNREADABLE))
+                .getOrDefault(expected.text(label), Status.GRADED);
+        boolean agrees = result.status() == status
+                && (status != Status.GRADED || result.score().compareTo(expected.points(label)) == 0);
         return agrees
                 ? Optional.empty()
                 : Optional.of("expected " + expected.text(label) + ", got " + Verification.describe(result));

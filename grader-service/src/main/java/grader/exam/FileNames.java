@@ -1,19 +1,19 @@
 package grader.exam;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells from a file's name which question it answers. */
 final class FileNames {
-    private static final Pattern NUMBERED = Pattern.compile(
-            "(?:^|(?<!\\p{L})(?:question|exercise|exercice|answer|r[eé]ponse|exo|ex|q)[ _.-]*)"
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?:^|(?<!\\p{L})(?:question|exercise|exercice|answer|r[eé]ponse|exo|ex|q)[ _.-]*)"
                     + "0?(\\d{1,3}(?:[._]\\d{1,2})?[a-z]?)(?![\\p{L}\\d])");
 
     private FileNames() {}
@@ -21,7 +21,8 @@ final class FileNames {
     /** By a number as in {@code q9.txt} or {@code 09.lazy}, or by the exercise's name as in {@code force.s}. */
     static Optional<Exam.Entry> entryOf(String path, List<Exam.Entry> entries) {
         String name = Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-        List<String> parts = new ArrayList<>(List.of(name.replaceFirst("(\\.\\p{L}\\w*)+$", "").split("/", -1)));
+        List<String> parts = new ArrayList<>(
+                List.of(name.replaceFirst("(\\.\\p{L}\\w*)+$", "").split("/", -1)));
         Collections.reverse(parts);
         return parts.stream().flatMap(part -> named(part, entries).stream()).findFirst();
     }

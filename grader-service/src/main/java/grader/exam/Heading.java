@@ -1,13 +1,13 @@
 package grader.exam;
 
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import grader.lang.source.Pasted;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import grader.lang.source.Pasted;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
  * A line that may start the answer to a question, such as "Question 9", "## Q9." or "(* Exercice 9 *)".
@@ -27,13 +27,15 @@ record Heading(String label, String rest, Strength strength) {
     private static final int LONGEST_START = 200;
     private static final String OPEN = "(?<open>(?:[#*=_/;%>\\[(\\s-])*+)";
     private static final String NUMBER = "0?(?<label>\\d{1,3}(?:\\.\\d{1,2})?(?:[a-z](?![\\p{L}\\d]))?)(?![\\p{L}\\d])";
-    private static final Pattern WORDED =
-            Pattern.compile(OPEN + "(?<word>\\p{L}++)(?: (?:à la |to )?(?:question|Q))?[\\s._#-]*+(?:n[°o]\\s*)?" + NUMBER);
-    private static final Pattern NUMBERED = Pattern.compile("(?<open>#++\\s*+|\\*\\*)?" + NUMBER + "(?=[.)/](?:\\s|\\*|$)|\\s*$)");
+    private static final Pattern WORDED = Pattern.compile(
+            OPEN + "(?<word>\\p{L}++)(?: (?:à la |to )?(?:question|Q))?[\\s._#-]*+(?:n[°o]\\s*)?" + NUMBER);
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?<open>#++\\s*+|\\*\\*)?" + NUMBER + "(?=[.)/](?:\\s|\\*|$)|\\s*$)");
     private static final Pattern CLOSE = Pattern.compile(
             "(?i)(?:\\s*+(?:\\((?:suite|continued|cont\\.?|[\\d.,]+ ?(?:points?|pts?))\\)|[*#=_]++[)/]?|--++|[-:.)\\]](?!\\d|>)))*+");
     private static final Set<String> SHORT_WORDS = Set.of("q", "qu", "quest", "ex", "exo");
-    private static final List<String> WORDS = List.of("question", "exercise", "exercice", "answer", "réponse", "reponse");
+    private static final List<String> WORDS =
+            List.of("question", "exercise", "exercice", "answer", "réponse", "reponse");
 
     static Optional<Heading> of(String line) {
         String plain = Pasted.plain(line.length() > LONGEST_START ? line.substring(0, LONGEST_START) : line);
@@ -42,8 +44,11 @@ record Heading(String label, String rest, Strength strength) {
             return Optional.of(worded(line, plain, worded));
         }
         Matcher numbered = NUMBERED.matcher(plain);
-        if (numbered.lookingAt() && (numbered.group("open") != null || !plain.substring(numbered.end()).isBlank())) {
-            return Optional.of(new Heading(numbered.group("label"), rest(line, plain, numbered.end()), Strength.NUMBER));
+        if (numbered.lookingAt()
+                && (numbered.group("open") != null
+                        || !plain.substring(numbered.end()).isBlank())) {
+            return Optional.of(
+                    new Heading(numbered.group("label"), rest(line, plain, numbered.end()), Strength.NUMBER));
         }
         return Optional.empty();
     }
@@ -54,11 +59,11 @@ record Heading(String label, String rest, Strength strength) {
         boolean capital = Character.isUpperCase(match.group("word").charAt(0));
         boolean decorated = !match.group("open").isBlank();
         boolean setOff = after.isEmpty() || after.startsWith(":");
-boolean certain = capital ? decorated || setOff || rest.isBlank() : decorated && (setOff || rest.isBlank());
-return new Heading(match.group("label"), rest, certain ? Strength.CERTAIN : Strength.MENTION);
-}
+        boolean certain = capital ? decorated || setOff || rest.isBlank() : decorated && (setOff || rest.isBlank());
+        return new Heading(match.group("label"), rest, certain ? Strength.CERTAIN : Strength.MENTION);
+    }
 
-private static String rest(String line, String plain, int from) {
+    private static String rest(String line, String plain, int from) {
         Matcher close = CLOSE.matcher(plain).region(from, plain.length());
         int start = close.lookingAt() ? close.end() : from;
         return plain.substring(start) + line.substring(Math.min(line.length(), LONGEST_START));

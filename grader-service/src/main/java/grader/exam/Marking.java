@@ -1,21 +1,21 @@
 package grader.exam;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import grader.grading.Check;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.Task;
+import grader.grading.kind.Verdict;
 import grader.lang.source.Excerpt;
-import java.util.function.Function;
+import grader.lang.source.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.grading.Result;
-import grader.grading.Status;
-import grader.grading.Task;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Marks one student's script. What goes wrong in one question costs that question alone. */
 final class Marking {
@@ -41,7 +41,10 @@ final class Marking {
     }
 
     ExamResult mark(List<AnswerFile> files) {
-        Script script = new Script(exam, files, (entry, piece) -> grade(entry, piece).result().score().signum() > 0);
+        Script script = new Script(
+                exam,
+                files,
+                (entry, piece) -> grade(entry, piece).result().score().signum() > 0);
         for (Exam.Entry entry : exam.entries()) {
             marked.put(entry.label(), mark(entry, script.piecesFor(entry.label())));
         }
@@ -70,7 +73,8 @@ final class Marking {
 
     /** In the reading that earns most, and that can be read when none earns more. */
     private ExamResult.Marked grade(Exam.Entry entry, Piece piece) {
-        Comparator<Result> order = Comparator.comparing(Result::score).thenComparing(result -> result.status() != Status.UNREADABLE);
+        Comparator<Result> order =
+                Comparator.comparing(Result::score).thenComparing(result -> result.status() != Status.UNREADABLE);
         return piece.readings().stream()
                 .map(text -> new ExamResult.Marked(entry, piece.file(), text, grade(entry, text)))
                 .reduce((best, other) -> order.compare(other.result(), best.result()) > 0 ? other : best)

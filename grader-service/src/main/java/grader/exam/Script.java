@@ -1,17 +1,18 @@
 package grader.exam;
 
+import grader.lang.source.Text;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import grader.lang.source.Text;
+import java.util.function.BiPredicate;
 
 /** A student's files, sorted by the question that each part of them answers. */
 final class Script {
-    private static final Text NO_SUCH_QUESTION = new Text("the exam has no question {0}", "l'examen n'a pas de question {0}");
+    private static final Text NO_SUCH_QUESTION =
+            new Text("the exam has no question {0}", "l'examen n'a pas de question {0}");
     private static final Text PREAMBLE = new Text(
             "the text before its first heading belongs to no question",
             "le texte qui précède son premier titre n'appartient à aucune question");
@@ -56,7 +57,9 @@ final class Script {
         Set<String> found = sections.labelsFound();
         Optional<Exam.Entry> named = FileNames.entryOf(file.name(), entries);
         // A file that is named for one question needs clear headings to be taken for more.
-boolean isScript = named.isEmpty() ? found.size() > 1 || sections.isWorded() : sections.isWorded() && (found.size() > 1 || !sections.hasPreamble());
+        boolean isScript = named.isEmpty()
+                ? found.size() > 1 || sections.isWorded()
+                : sections.isWorded() && (found.size() > 1 || !sections.hasPreamble());
         if (isScript) {
             cut(file, sections, named);
         } else if (named.isPresent()) {
@@ -75,7 +78,8 @@ boolean isScript = named.isEmpty() ? found.size() > 1 || sections.isWorded() : s
             }
         }
         // Above the first question's own heading, it is the student's name or the exam's title.
-        if (sections.hasPreamble() && !sections.labelsFound().contains(named.orElse(entries.get(0)).label())) {
+        if (sections.hasPreamble()
+                && !sections.labelsFound().contains(named.orElse(entries.get(0)).label())) {
             strays.add(new ExamResult.Stray(file.name(), PREAMBLE));
         }
     }
@@ -93,7 +97,9 @@ boolean isScript = named.isEmpty() ? found.size() > 1 || sections.isWorded() : s
 
     private void add(String label, Piece piece) {
         String text = piece.text().strip();
-        if (!text.isEmpty() && piecesFor(label).stream().noneMatch(other -> other.text().strip().equals(text))) {
+        if (!text.isEmpty()
+                && piecesFor(label).stream()
+                        .noneMatch(other -> other.text().strip().equals(text))) {
             pieces.computeIfAbsent(label, first -> new ArrayList<>()).add(piece);
         }
     }

@@ -1,20 +1,20 @@
 package grader.exam;
 
+import grader.lang.source.Pasted;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import grader.lang.source.Pasted;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A text, cut at its headings. */
 final class Sections {
@@ -31,7 +31,9 @@ final class Sections {
     Sections(AnswerFile file, List<String> labels) {
         this.file = file.name();
         this.labels = labels;
-        this.lines = Pasted.lines(file.text()).stream().map(line -> line.strip().startsWith("```") ? "" : line).toList();
+        this.lines = Pasted.lines(file.text()).stream()
+                .map(line -> line.strip().startsWith("```") ? "" : line)
+                .toList();
         NavigableMap<Integer, Heading> candidates = new TreeMap<>();
         for (int at = 0; at < lines.size(); at++) {
             int number = at;
@@ -55,8 +57,11 @@ final class Sections {
         boolean mustBeAlone = strength == Heading.Strength.NUMBER && !taken.isEmpty();
         candidates.forEach((at, heading) -> {
             int place = labels.indexOf(heading.label());
-            boolean inOrder = place > placeOf(headings.lowerEntry(at), -1) && place < placeOf(headings.higherEntry(at), labels.size());
-            boolean standsOut = strength == Heading.Strength.MENTION && place >= 0 && (at == 0 || lines.get(at - 1).isBlank());
+            boolean inOrder = place > placeOf(headings.lowerEntry(at), -1)
+                    && place < placeOf(headings.higherEntry(at), labels.size());
+            boolean standsOut = strength == Heading.Strength.MENTION
+                    && place >= 0
+                    && (at == 0 || lines.get(at - 1).isBlank());
             if (heading.strength() == strength
                     && (inOrder || standsOut)
                     && (!mustBeAlone || heading.rest().isBlank())
@@ -67,7 +72,9 @@ final class Sections {
     }
 
     private int placeOf(Map.@Nullable Entry<Integer, Heading> neighbour, int otherwise) {
-        return neighbour == null ? otherwise : labels.indexOf(neighbour.getValue().label());
+        return neighbour == null
+                ? otherwise
+                : labels.indexOf(neighbour.getValue().label());
     }
 
     Set<String> labelsFound() {
@@ -80,7 +87,8 @@ final class Sections {
     }
 
     boolean hasPreamble() {
-        return lines.subList(0, headings.isEmpty() ? 0 : headings.firstKey()).stream().anyMatch(line -> !line.isBlank());
+        return lines.subList(0, headings.isEmpty() ? 0 : headings.firstKey()).stream()
+                .anyMatch(line -> !line.isBlank());
     }
 
     Piece whole() {
@@ -89,7 +97,12 @@ final class Sections {
 
     /** All that stands under a label's headings, of which a later one continues an earlier one. */
     Piece under(String label) {
-        return new Piece(file, Stream.of(true, false).map(withRest -> textUnder(label, withRest)).distinct().toList());
+        return new Piece(
+                file,
+                Stream.of(true, false)
+                        .map(withRest -> textUnder(label, withRest))
+                        .distinct()
+                        .toList());
     }
 
     private String textUnder(String label, boolean withRest) {

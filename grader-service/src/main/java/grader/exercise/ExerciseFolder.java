@@ -33,17 +33,21 @@ public final class ExerciseFolder {
             throw new BrokenExercise(folder.resolve(ExerciseFiles.MANIFEST).toString(), "the file is missing");
         }
         Path absolute = folder.toAbsolutePath().normalize();
-return new ExerciseFiles(id(nameOf(absolute.getParent()), nameOf(absolute)), textFiles(folder));
-}
+        return new ExerciseFiles(id(nameOf(absolute.getParent()), nameOf(absolute)), textFiles(folder));
+    }
 
-/** The text files at or below a folder, by relative path. */
-public static SortedMap<String, String> textFiles(Path folder) {
-SortedMap<String, String> files = new TreeMap<>();
-try { collect(folder, "", 1, files); } catch (IOException unreadable) { throw new BrokenExercise(folder.toString(), "cannot be read: " + unreadable.getMessage()); }
-return files;
-}
+    /** The text files at or below a folder, by relative path. */
+    public static SortedMap<String, String> textFiles(Path folder) {
+        SortedMap<String, String> files = new TreeMap<>();
+        try {
+            collect(folder, "", 1, files);
+        } catch (IOException unreadable) {
+            throw new BrokenExercise(folder.toString(), "cannot be read: " + unreadable.getMessage());
+        }
+        return files;
+    }
 
-/** The id of the folder TOPIC/NAME, with nothing in it that a URL would have to escape in ASCII. */
+    /** The id of the folder TOPIC/NAME, with nothing in it that a URL would have to escape in ASCII. */
     static String id(String topic, String name) {
         String joined = topic.isEmpty() ? name : topic + "-" + name;
         return joined.replaceAll("[^\\p{L}\\p{N}._-]+", "-");
@@ -54,7 +58,7 @@ return files;
     }
 
     /** In order, and without hidden files and backups. */
-public static List<Path> children(Path folder) throws IOException {
+    public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
             return children.filter(child -> !isLitter(nameOf(child))).sorted().toList();
         }

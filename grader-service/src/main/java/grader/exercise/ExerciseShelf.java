@@ -1,22 +1,16 @@
 package grader.exercise;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
 /** The exercises found in one place, and those there that could not be read. */
 public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> broken) {
@@ -30,10 +24,12 @@ public record ExerciseShelf(List<ExerciseFiles> exercises, List<BrokenExercise> 
     }
 
     /** The exercises that are packed in the jar. */
-    public static ExerciseShelf shipped() { return of(ShippedFiles.read()); }
+    public static ExerciseShelf shipped() {
+        return of(ShippedFiles.read());
+    }
 
-/** The exercises among files whose paths are TOPIC/NAME/FILE. */
-public static ExerciseShelf of(Map<String, String> tree) {
+    /** The exercises among files whose paths are TOPIC/NAME/FILE. */
+    public static ExerciseShelf of(Map<String, String> tree) {
         Map<String, SortedMap<String, String>> folders = new TreeMap<>();
         tree.forEach((path, text) -> {
             String[] topicNameFile = path.split("/", 3);
@@ -43,7 +39,7 @@ public static ExerciseShelf of(Map<String, String> tree) {
             }
         });
         folders.values().removeIf(files -> !files.containsKey(ExerciseFiles.MANIFEST));
-List<ExerciseFiles> exercises = new ArrayList<>();
+        List<ExerciseFiles> exercises = new ArrayList<>();
         folders.forEach((id, files) -> exercises.add(new ExerciseFiles(id, files)));
         return new ExerciseShelf(exercises, List.of());
     }

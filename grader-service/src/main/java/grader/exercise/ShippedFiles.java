@@ -1,13 +1,13 @@
 package grader.exercise;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -15,12 +15,14 @@ import java.util.zip.ZipInputStream;
 public final class ShippedFiles {
     private static final SortedMap<String, String> FILES = Collections.unmodifiableSortedMap(unzip());
 
-private ShippedFiles() {}
+    private ShippedFiles() {}
 
     /** Each text by its path. */
-    public static SortedMap<String, String> read() { return FILES; }
+    public static SortedMap<String, String> read() {
+        return FILES;
+    }
 
-private static SortedMap<String, String> unzip() {
+    private static SortedMap<String, String> unzip() {
         SortedMap<String, String> files = new TreeMap<>();
         InputStream archive = Objects.requireNonNull(ShippedFiles.class.getResourceAsStream("shipped.zip"));
         try (ZipInputStream zip = new ZipInputStream(archive)) {

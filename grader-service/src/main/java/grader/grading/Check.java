@@ -41,9 +41,13 @@ public record Check(
         this(name, verdict, score, maxScore, line, column, mistake, message, null);
     }
 
-/** A check that earns nothing, and is about no line. */
-public static Check note(Text name, Verdict verdict, BigDecimal maxScore, Text message) { return new Check(name, verdict, BigDecimal.ZERO, maxScore, null, null, null, message); }
+    /** A check that earns nothing, and is about no line. */
+    public static Check note(Text name, Verdict verdict, BigDecimal maxScore, Text message) {
+        return new Check(name, verdict, BigDecimal.ZERO, maxScore, null, null, null, message);
+    }
 
-/** The same check, under another name. */
-public Check named(Text other) { return new Check(other, verdict, score, maxScore, line, column, mistake, message, picture); }
+    /** The same check, under another name. */
+    public Check named(Text other) {
+        return new Check(other, verdict, score, maxScore, line, column, mistake, message, picture);
+    }
 }

@@ -2,7 +2,6 @@ package grader.grading;
 
 import grader.grading.choice.ChoiceKind;
 import grader.grading.essay.EssayKind;
-
 import grader.grading.heap.HeapKind;
 import grader.grading.kind.Kind;
 import grader.grading.mipsprogram.MipsProgramKind;
@@ -26,8 +25,8 @@ public final class Kinds {
             new PredictionKind(),
             new WitnessKind(),
             new HeapKind(),
-new ChoiceKind(),
-new EssayKind(),
+            new ChoiceKind(),
+            new EssayKind(),
             new ProgramKind(),
             new RoutineKind(),
             new MipsProgramKind());

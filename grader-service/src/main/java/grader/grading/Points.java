@@ -1,13 +1,12 @@
 package grader.grading;
 
 import grader.grading.kind.Criterion;
-import java.util.stream.IntStream;
-
 import grader.grading.kind.Mark;
 import grader.text.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -38,12 +37,17 @@ final class Points {
     }
 
     static List<Criterion> scale(BigDecimal points, List<Criterion> rubric) {
-long[] weights = rubric.stream().mapToLong(criterion -> criterion.points().movePointRight(DECIMALS).longValueExact()).toArray();
-long[] shares = apportion(points.movePointRight(DECIMALS).longValueExact(), weights);
-return IntStream.range(0, shares.length).mapToObj(i -> new Criterion(rubric.get(i).text(), plain(BigDecimal.valueOf(shares[i], DECIMALS)))).toList();
-}
+        long[] weights = rubric.stream()
+                .mapToLong(
+                        criterion -> criterion.points().movePointRight(DECIMALS).longValueExact())
+                .toArray();
+        long[] shares = apportion(points.movePointRight(DECIMALS).longValueExact(), weights);
+        return IntStream.range(0, shares.length)
+                .mapToObj(i -> new Criterion(rubric.get(i).text(), plain(BigDecimal.valueOf(shares[i], DECIMALS))))
+                .toList();
+    }
 
-/** The same number with no trailing zeros and no exponent, so that equal scores are equal objects. */
+    /** The same number with no trailing zeros and no exponent, so that equal scores are equal objects. */
     static BigDecimal plain(BigDecimal points) {
         BigDecimal stripped = points.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;

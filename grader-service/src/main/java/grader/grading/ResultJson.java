@@ -1,13 +1,12 @@
 package grader.grading;
 
-import java.util.Map;
-
 import grader.grading.kind.Verdict;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
 import grader.text.Spelling;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import tools.jackson.core.JsonGenerator;
@@ -28,15 +27,18 @@ public final class ResultJson {
 
     /** What {@code check --json} and REST give. */
     public static String write(Result result, Tongue tongue) {
-        return write(result, Map.of(), tongue); }
+        return write(result, Map.of(), tongue);
+    }
 
-/** An exam's total, with the score of each question under its label. */
-public static String write(Result total, Map<String, Result> questions, Tongue tongue) {
-return write(total, questions, (json, text) -> json.writeString(text.in(tongue))); }
+    /** An exam's total, with the score of each question under its label. */
+    public static String write(Result total, Map<String, Result> questions, Tongue tongue) {
+        return write(total, questions, (json, text) -> json.writeString(text.in(tongue)));
+    }
 
     /** The same, with every name and message as {@code {"en": …, "fr": …}}. */
     public static String store(Result result) {
-        return write(result, Map.of(), (json, text) -> { json.writeStartObject();
+        return write(result, Map.of(), (json, text) -> {
+            json.writeStartObject();
             json.writeStringProperty("en", text.en());
             json.writeStringProperty("fr", text.fr());
             json.writeEndObject();
@@ -53,12 +55,17 @@ return write(total, questions, (json, text) -> json.writeString(text.in(tongue))
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), written)) {
             json.writeStartObject();
             writeScore(json, result);
-if (!questions.isEmpty()) {
-json.writeArrayPropertyStart("questions");
-questions.forEach((label, question) -> { json.writeStartObject(); json.writeStringProperty("question", label); writeScore(json, question); json.writeEndObject(); });
-json.writeEndArray();
-}
-json.writeArrayPropertyStart("checks");
+            if (!questions.isEmpty()) {
+                json.writeArrayPropertyStart("questions");
+                questions.forEach((label, question) -> {
+                    json.writeStartObject();
+                    json.writeStringProperty("question", label);
+                    writeScore(json, question);
+                    json.writeEndObject();
+                });
+                json.writeEndArray();
+            }
+            json.writeArrayPropertyStart("checks");
             result.checks().forEach(check -> write(json, check, texts));
             json.writeEndArray();
             json.writeEndObject();
@@ -67,13 +74,13 @@ json.writeArrayPropertyStart("checks");
     }
 
     private static void writeScore(JsonGenerator json, Result result) {
-json.writeStringProperty("exercise", result.exercise());
-json.writeStringProperty("status", result.status().label());
-json.writeNumberProperty("score", result.score());
-json.writeNumberProperty("maxScore", result.maxScore());
-}
+        json.writeStringProperty("exercise", result.exercise());
+        json.writeStringProperty("status", result.status().label());
+        json.writeNumberProperty("score", result.score());
+        json.writeNumberProperty("maxScore", result.maxScore());
+    }
 
-private static void write(JsonGenerator json, Check check, BiConsumer<JsonGenerator, Text> texts) {
+    private static void write(JsonGenerator json, Check check, BiConsumer<JsonGenerator, Text> texts) {
         json.writeStartObject();
         texts.accept(json.writeName("name"), check.name());
         json.writeStringProperty("verdict", Spelling.of(check.verdict()));

@@ -1,13 +1,11 @@
 package grader.grading;
 
 import grader.grading.kind.Criterion;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Unreadable;
 import grader.grading.kind.Verdict;
 import grader.lang.source.Fault;
-import grader.lang.source.Lexer;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
@@ -72,12 +70,16 @@ public final class Task {
     }
 
     /** What a person marks an essay by, scaled to this task's points. Not for students' eyes. */
-public List<Criterion> rubric() { return Points.scale(points, question.rubric()); }
+    public List<Criterion> rubric() {
+        return Points.scale(points, question.rubric());
+    }
 
-/** The same task for other points, as an exam may give it. */
-public Task worth(BigDecimal otherPoints) { return new Task(exercise, otherPoints, program, question); }
+    /** The same task for other points, as an exam may give it. */
+    public Task worth(BigDecimal otherPoints) {
+        return new Task(exercise, otherPoints, program, question);
+    }
 
-/** Grades a file in any of the encodings that {@link TextFiles} reads. */
+    /** Grades a file in any of the encodings that {@link TextFiles} reads. */
     public Result grade(byte[] answer) {
         if (answer.length > Answers.MAX_BYTES) {
             return tooLong();
@@ -90,10 +92,12 @@ public Task worth(BigDecimal otherPoints) { return new Task(exercise, otherPoint
     }
 
     /** Gives a result for any text. An exception is a fault of the grader's, and must never become a score. */
-    public Result grade(String answer) { return grade(answer, List.of()); }
+    public Result grade(String answer) {
+        return grade(answer, List.of());
+    }
 
-/** The same, for an answer that may use the definitions in the student's answers to earlier questions. */
-public Result grade(String answer, List<String> earlier) {
+    /** The same, for an answer that may use the definitions in the student's answers to earlier questions. */
+    public Result grade(String answer, List<String> earlier) {
         if (answer.length() > Answers.MAX_CHARACTERS) {
             return tooLong();
         }

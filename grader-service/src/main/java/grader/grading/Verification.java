@@ -48,9 +48,11 @@ public record Verification(int samples, int variants, List<String> failures) {
     }
 
     /** The score, the status, and the first check that is not right. */
-public static String describe(Result result) { return result.score() + " (" + result.status().label() + ")" + firstLoss(result); }
+    public static String describe(Result result) {
+        return result.score() + " (" + result.status().label() + ")" + firstLoss(result);
+    }
 
-private static String firstLoss(Result result) {
+    private static String firstLoss(Result result) {
         return result.checks().stream()
                 .filter(check -> check.verdict() != Verdict.RIGHT)
                 .findFirst()
@@ -60,8 +62,9 @@ private static String firstLoss(Result result) {
 
     private static Optional<String> difference(Sample sample, Result result) {
         if (result.status() != sample.status() || result.score().compareTo(sample.score()) != 0) {
-            return Optional.of("expected " + sample.score() + " (" + sample.status().label() + "), got " + describe(result));
-}
+            return Optional.of(
+                    "expected " + sample.score() + " (" + sample.status().label() + "), got " + describe(result));
+        }
         List<String> mistakes = result.checks().stream()
                 .map(Check::mistake)
                 .filter(Objects::nonNull)

@@ -1,21 +1,22 @@
 package grader.exam;
 
-import java.util.ArrayList;
-import grader.exercise.BrokenExercise;
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.exercise.ExerciseShelf;
-import java.util.function.Function;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.Result;
-import java.nio.charset.StandardCharsets;
-import grader.grading.Status;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import grader.grading.kind.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grader.exercise.BrokenExercise;
+import grader.exercise.ExerciseShelf;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.kind.Verdict;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamTest {
     private static final String SIGNS = "power2: Pos\nf: Neg\nzero: Zero";
@@ -41,31 +42,56 @@ class ExamTest {
     }
 
     private static String summary(ExamResult result) {
-        return result.status().label() + " " + result.byQuestion().values().stream().map(Result::score).toList();
+        return result.status().label() + " "
+                + result.byQuestion().values().stream().map(Result::score).toList();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Question N\n", "question N:\n", "QUESTION N.\n", "## Question N\n\n", "**Question N**\n", "**Question N.** ", "QN\n", "Q.N) ",
-        "Question N : ", "Question N - ", "Question N ", "Question n°N\n", "Exercice N (3 points)\n", "(* Question N *)\n",
-        "=== qN ===\n", "// Question N\n", "Question\u00A0N\u00A0:\n", "Questoin N\n", "Réponse à la question N :\n",
-        "\n-----\nQuestion N – A title\n", "# Part 2\n\n## Question N\n```text\n", "N.\n", "N) ", "## N\n"
-    })
+    @ValueSource(
+            strings = {
+                "Question N\n",
+                "question N:\n",
+                "QUESTION N.\n",
+                "## Question N\n\n",
+                "**Question N**\n",
+                "**Question N.** ",
+                "QN\n",
+                "Q.N) ",
+                "Question N : ",
+                "Question N - ",
+                "Question N ",
+                "Question n°N\n",
+                "Exercice N (3 points)\n",
+                "(* Question N *)\n",
+                "=== qN ===\n",
+                "// Question N\n",
+                "Question\u00A0N\u00A0:\n",
+                "Questoin N\n",
+                "Réponse à la question N :\n",
+                "\n-----\nQuestion N – A title\n",
+                "# Part 2\n\n## Question N\n```text\n",
+                "N.\n",
+                "N) ",
+                "## N\n"
+            })
     void aScriptIsCutAtItsHeadingsHoweverTheyAreWritten(String heading) {
         Function<String, String> of = label -> heading.replaceAll("(?<!QUESTIO)N", label);
-        String script = "Name: A. Student\n\n" + of.apply("1") + SIGNS + "\n" + of.apply("2") + "loops\n" + of.apply("10") + "3, 1\n";
+        String script = "Name: A. Student\n\n" + of.apply("1") + SIGNS + "\n" + of.apply("2") + "loops\n"
+                + of.apply("10") + "3, 1\n";
 
         assertThat(summary(grade(EXAM, "copy.txt", script))).isEqualTo("graded [6, 1, 4]");
     }
 
     @Test
     void questionsMayComeInAnyOrderAndBeContinued() {
-        String script = "Question 10\n3, 1\nQuestion 1\npower2: Pos\nQuestion 2: loops\nQuestion 1 (suite)\nf: Pos\nzero: Zero";
+        String script =
+                "Question 10\n3, 1\nQuestion 1\npower2: Pos\nQuestion 2: loops\nQuestion 1 (suite)\nf: Pos\nzero: Zero";
         ExamResult result = grade(EXAM, "copy.txt", script);
 
         assertThat(summary(result)).isEqualTo("graded [4, 1, 4]");
         assertThat(result.total().score()).isEqualByComparingTo("9");
-        assertThat(result.total().checks()).filteredOn(check -> check.verdict() == Verdict.WRONG)
+        assertThat(result.total().checks())
+                .filteredOn(check -> check.verdict() == Verdict.WRONG)
                 .extracting(check -> check.name().en() + " at " + check.line())
                 .containsExactly("Question 1: f at 7");
     }
@@ -74,22 +100,32 @@ class ExamTest {
     void proseThatMentionsAQuestionIsNoHeading() {
         Exam exam = exam(LIST + "  - {exercise: lazy-effects, question: 11}");
         String essay = "As we saw in\nquestion 10.\nQuestion 2 shows it too.\n1. First\n2. Second";
-        ExamResult result = grade(exam, "s.txt", "Question 1\n" + SIGNS + "\nQuestion 2\nloops\nQuestion 10\n3, 1\nQuestion 11\n" + essay);
+        ExamResult result = grade(
+                exam,
+                "s.txt",
+                "Question 1\n" + SIGNS + "\nQuestion 2\nloops\nQuestion 10\n3, 1\nQuestion 11\n" + essay);
 
         assertThat(summary(result)).isEqualTo("needs-review [6, 1, 4, 0]");
         assertThat(result.questions().get(3).answer().strip()).isEqualTo(essay);
     }
 
     @ParameterizedTest
-    @CsvSource({"q1.txt, Q02.TXT, question-10.md", "1, 2.lazy, 10.txt.txt", "power2.txt, lazy-self-reference.txt, Affiche.txt",
-        "ann/q1/a.txt, ann_ex2_v3.txt, réponse 10.txt", "a.txt, b.txt, c.txt"})
+    @CsvSource({
+        "q1.txt, Q02.TXT, question-10.md",
+        "1, 2.lazy, 10.txt.txt",
+        "power2.txt, lazy-self-reference.txt, Affiche.txt",
+        "ann/q1/a.txt, ann_ex2_v3.txt, réponse 10.txt",
+        "a.txt, b.txt, c.txt"
+    })
     void aFileIsPlacedByItsNameOrElseByItsContent(String first, String second, String third) {
-        assertThat(summary(grade(EXAM, third, "3, 1", first, SIGNS, second, "loops"))).isEqualTo("graded [6, 1, 4]");
+        assertThat(summary(grade(EXAM, third, "3, 1", first, SIGNS, second, "loops")))
+                .isEqualTo("graded [6, 1, 4]");
     }
 
     @Test
     void aQuestionThatIsLeftBlankGetsZeroAndNeedsNobody() {
-        assertThat(summary(grade(EXAM, "s.txt", "Question 1\n\nQuestion 2\nloops"))).isEqualTo("graded [0, 1, 0]");
+        assertThat(summary(grade(EXAM, "s.txt", "Question 1\n\nQuestion 2\nloops")))
+                .isEqualTo("graded [0, 1, 0]");
     }
 
     @Test
@@ -109,7 +145,8 @@ class ExamTest {
     @Test
     void twoFilesForOneQuestionGoToAPersonUnlessTheyAgree() {
         assertThat(summary(grade(EXAM, "q2.txt", "loops", "q2 (1).txt", "0"))).isEqualTo("needs-review [0, 0, 0]");
-        assertThat(summary(grade(EXAM, "q2.txt", "loops", "q2 (1).txt", "loops\n"))).isEqualTo("graded [0, 1, 0]");
+        assertThat(summary(grade(EXAM, "q2.txt", "loops", "q2 (1).txt", "loops\n")))
+                .isEqualTo("graded [0, 1, 0]");
     }
 
     @Test
@@ -129,6 +166,8 @@ class ExamTest {
             {exercise: lazy-trace, pionts: 1}       § did you mean `points`?
             """)
     void anAuthorsMistakeNamesItsKey(String entry, String message) {
-        assertThatThrownBy(() -> exam(LIST + "  - " + entry)).isInstanceOf(BrokenExercise.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> exam(LIST + "  - " + entry))
+                .isInstanceOf(BrokenExercise.class)
+                .hasMessageContaining(message);
     }
 }

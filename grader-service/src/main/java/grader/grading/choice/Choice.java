@@ -1,7 +1,7 @@
 package grader.grading.choice;
 
-import java.util.Optional;
 import grader.lang.source.Text;
+import java.util.Optional;
 
 /**
  * One option.

@@ -1,14 +1,14 @@
 package grader.grading.choice;
 
-import java.util.ArrayList;
 import grader.exercise.Keys;
 import grader.grading.kind.Kind;
-import java.util.List;
-import java.util.Optional;
 import grader.grading.kind.Question;
-import java.util.Set;
 import grader.grading.kind.Setting;
 import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The student picks among options. */
 public final class ChoiceKind implements Kind {
@@ -43,11 +43,13 @@ public final class ChoiceKind implements Kind {
         for (Keys choice : keys.mappings(CHOICES)) {
             choice.allowOnly(Set.of("text", "right", "why"));
             Optional<Text> why = choice.has("why") ? Optional.of(choice.translated("why")) : Optional.empty();
-            choices.add(new Choice((char) ('a' + choices.size()), choice.translated("text"), choice.flag("right"), why));
+            choices.add(
+                    new Choice((char) ('a' + choices.size()), choice.translated("text"), choice.flag("right"), why));
         }
         long right = choices.stream().filter(Choice::right).count();
         if (choices.size() > MOST_CHOICES || right == 0 || right == choices.size()) {
-            throw keys.broken(CHOICES, "must list at most " + MOST_CHOICES + ", some with `right: true` and some without");
+            throw keys.broken(
+                    CHOICES, "must list at most " + MOST_CHOICES + ", some with `right: true` and some without");
         }
         if (right > 1 && !keys.flag(SEVERAL)) {
             throw keys.broken(CHOICES, "has " + right + " right ones; add `several: true`");

@@ -1,14 +1,14 @@
 package grader.grading.choice;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 import grader.grading.kind.Mark;
-import java.util.Optional;
 import grader.grading.kind.Question;
-import java.util.Set;
-import java.util.stream.Stream;
 import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Options to pick from. Picking them all, or at random, earns nothing on average before the floor at zero. */
 record ChoiceQuestion(List<Choice> choices, boolean several) implements Question {
@@ -17,8 +17,9 @@ record ChoiceQuestion(List<Choice> choices, boolean several) implements Question
     private static final Text ONLY_ONE = new Text("Pick only one option.", "Ne choisissez qu'une option.");
     private static final Text WRONG = new Text("`{0}` is wrong.", "`{0}` est faux.");
     private static final Text MISSED = new Text("`{0}` is right too.", "`{0}` est juste aussi.");
-    private static final Text PICK_ONE =
-            new Text("Write the letter of the one right option, as in `b`.", "Écrivez la lettre de la seule option juste, comme `b`.");
+    private static final Text PICK_ONE = new Text(
+            "Write the letter of the one right option, as in `b`.",
+            "Écrivez la lettre de la seule option juste, comme `b`.");
     private static final Text PICK_SEVERAL = new Text(
             "Write the letters of all the right options, as in `a, b`. A wrong one takes points away, but never below zero.",
             "Écrivez les lettres de toutes les options justes, comme `a, b`. Une option fausse retire des points, sans"
@@ -37,7 +38,8 @@ record ChoiceQuestion(List<Choice> choices, boolean several) implements Question
             return List.of(Mark.wrong(NAME, 1, Mistake.SEVERAL_ANSWERS, ONLY_ONE));
         }
         List<Choice> wrong = picked.stream().filter(choice -> !choice.right()).toList();
-        List<Choice> missed = key().stream().filter(choice -> !picked.contains(choice)).toList();
+        List<Choice> missed =
+                key().stream().filter(choice -> !picked.contains(choice)).toList();
         if (wrong.isEmpty() && missed.isEmpty()) {
             return List.of(Mark.right(NAME, 1, RIGHT));
         }
@@ -62,12 +64,16 @@ record ChoiceQuestion(List<Choice> choices, boolean several) implements Question
 
     @Override
     public Text instructions() {
-        List<Text> items = choices.stream().map(choice -> Text.of("- **{0}.** {1}").with(choice.letter(), choice.text())).toList();
+        List<Text> items = choices.stream()
+                .map(choice -> Text.of("- **{0}.** {1}").with(choice.letter(), choice.text()))
+                .toList();
         return Text.join("\n\n", List.of(Text.join("\n", items), several ? PICK_SEVERAL : PICK_ONE));
     }
 
     @Override
     public Optional<String> modelAnswer() {
-        return Optional.of(key().stream().map(choice -> String.valueOf(choice.letter())).collect(Collectors.joining(", ", "", "\n")));
+        return Optional.of(key().stream()
+                .map(choice -> String.valueOf(choice.letter()))
+                .collect(Collectors.joining(", ", "", "\n")));
     }
 }

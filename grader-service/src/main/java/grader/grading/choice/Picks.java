@@ -1,17 +1,17 @@
 package grader.grading.choice;
 
-import java.util.ArrayList;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import grader.lang.source.Tongue;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads which options a student picked: a list of letters, or on each line an option's letter or text. */
 record Picks(List<Choice> choices) {
@@ -35,7 +35,8 @@ record Picks(List<Choice> choices) {
         for (Choice choice : choices) {
             for (Tongue tongue : Tongue.values()) {
                 String text = choice.text().in(tongue);
-                boolean lettered = line.equals(words(Lexer.read(choice.letter() + " " + text).rest()));
+                boolean lettered = line.equals(
+                        words(Lexer.read(choice.letter() + " " + text).rest()));
                 boolean alone = line.equals(words(Lexer.read(text).rest())) && !isOnlyLetters(line);
                 if (!line.isEmpty() && (lettered || alone)) {
                     return Optional.of(choice);
@@ -74,7 +75,9 @@ record Picks(List<Choice> choices) {
     }
 
     private Optional<Choice> lettered(String word) {
-        return choices.stream().filter(choice -> word.equals(String.valueOf(choice.letter()))).findFirst();
+        return choices.stream()
+                .filter(choice -> word.equals(String.valueOf(choice.letter())))
+                .findFirst();
     }
 
     private Fault noLetter(Tokens at) {
@@ -82,6 +85,9 @@ record Picks(List<Choice> choices) {
     }
 
     private static List<String> words(List<Token> tokens) {
-        return tokens.stream().map(Token::folded).filter(word -> !word.matches("[.:()`]")).toList();
+        return tokens.stream()
+                .map(Token::folded)
+                .filter(word -> !word.matches("[.:()`]"))
+                .toList();
     }
 }

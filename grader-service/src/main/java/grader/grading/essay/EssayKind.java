@@ -1,13 +1,13 @@
 package grader.grading.essay;
 
-import java.math.BigDecimal;
-import grader.grading.kind.Criterion;
 import grader.exercise.Keys;
+import grader.grading.kind.Criterion;
 import grader.grading.kind.Kind;
-import java.util.List;
 import grader.grading.kind.Question;
-import java.util.Set;
 import grader.grading.kind.Setting;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
 
 /** The student writes prose, and a person marks it. */
 public final class EssayKind implements Kind {
@@ -36,7 +36,8 @@ public final class EssayKind implements Kind {
     @Override
     public Question pose(Setting setting) {
         Keys keys = setting.keys();
-        List<Criterion> rubric = keys.mappings(RUBRIC).stream().map(EssayKind::criterion).toList();
+        List<Criterion> rubric =
+                keys.mappings(RUBRIC).stream().map(EssayKind::criterion).toList();
         BigDecimal total = rubric.stream().map(Criterion::points).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.compareTo(keys.points("points")) != 0) {
             throw keys.broken(RUBRIC, "adds up to " + total + ", but `points` is " + keys.points("points"));

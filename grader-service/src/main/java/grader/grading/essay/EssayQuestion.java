@@ -1,13 +1,13 @@
 package grader.grading.essay;
 
 import grader.grading.kind.Criterion;
-import grader.lang.source.Lexer;
-import java.util.List;
 import grader.grading.kind.Mark;
-import java.util.Optional;
-import grader.lang.source.Pasted;
 import grader.grading.kind.Question;
+import grader.lang.source.Lexer;
+import grader.lang.source.Pasted;
 import grader.lang.source.Text;
+import java.util.List;
+import java.util.Optional;
 
 /** Takes in prose. The result does not show the rubric, which would give the answer away. */
 record EssayQuestion(List<Criterion> rubric) implements Question {

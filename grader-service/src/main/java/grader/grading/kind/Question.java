@@ -1,7 +1,6 @@
 package grader.grading.kind;
 
 import grader.lang.source.Lexer;
-
 import grader.lang.source.Text;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +16,21 @@ public interface Question {
     List<Mark> mark(String answer);
 
     /** Marks an answer that may use what the student's answers to earlier questions define, in a kind where it can. */
-default List<Mark> mark(String answer, List<String> earlier) { return mark(answer); }
+    default List<Mark> mark(String answer, List<String> earlier) {
+        return mark(answer);
+    }
 
-/** Whether an answer holds nothing but white space and comments. */
-default boolean isBlank(String answer) { return Lexer.read(answer).atEnd(); }
+    /** Whether an answer holds nothing but white space and comments. */
+    default boolean isBlank(String answer) {
+        return Lexer.read(answer).atEnd();
+    }
 
-/** What a person marks by, in a kind that needs one. It adds up to the exercise's points. */
-default List<Criterion> rubric() { return List.of(); }
+    /** What a person marks by, in a kind that needs one. It adds up to the exercise's points. */
+    default List<Criterion> rubric() {
+        return List.of();
+    }
 
-/** How to write the answer, in Markdown. */
+    /** How to write the answer, in Markdown. */
     Text instructions();
 
     /** An answer that earns full marks, for a kind that can compute one. */

@@ -1,21 +1,24 @@
 package grader.grading.choice;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.grading.Exercise;
-import grader.grading.Exercises;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.Task;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grader.grading.Exercise;
+import grader.grading.Exercises;
+import grader.grading.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ChoiceKindTest {
-    private static final String ONE = "choices: [{text: By value}, {text: By name, right: true}, {text: c, why: Never.}]";
+    private static final String ONE =
+            "choices: [{text: By value}, {text: By name, right: true}, {text: c, why: Never.}]";
     private static final String SEVERAL =
             "several: true\nchoices: [{text: p, right: true}, {text: q}, {text: r, right: true}, {text: s}, {text: t}]";
 
     private static Task task(String keys) {
-        return Exercise.load(Exercises.files("kind: choice\ntitle: T\npoints: 6\n" + keys)).taskFor("", "");
+        return Exercise.load(Exercises.files("kind: choice\ntitle: T\npoints: 6\n" + keys))
+                .taskFor("", "");
     }
 
     @ParameterizedTest
@@ -57,7 +60,9 @@ class ChoiceKindTest {
 
     @Test
     void aKeyThatCannotTellAnswersApartIsRefused() {
-        assertThatThrownBy(() -> task("choices: [{text: p}, {text: q}]")).hasMessageContaining("some with `right: true`");
-        assertThatThrownBy(() -> task(SEVERAL.replace("several: true", ""))).hasMessageContaining("add `several: true`");
+        assertThatThrownBy(() -> task("choices: [{text: p}, {text: q}]"))
+                .hasMessageContaining("some with `right: true`");
+        assertThatThrownBy(() -> task(SEVERAL.replace("several: true", "")))
+                .hasMessageContaining("add `several: true`");
     }
 }

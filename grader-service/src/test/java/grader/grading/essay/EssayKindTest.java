@@ -1,21 +1,23 @@
 package grader.grading.essay;
 
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import grader.grading.Exercise;
 import grader.grading.Exercises;
-import org.junit.jupiter.params.ParameterizedTest;
 import grader.grading.Result;
 import grader.grading.ResultJson;
 import grader.grading.Task;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EssayKindTest {
     private static Task task(String points) {
         String rubric = "rubric: [{text: Secret, points: 1}, {text: Other, points: 2}]";
-        return Exercise.load(Exercises.files("kind: essay\ntitle: T\npoints: " + points + "\n" + rubric)).taskFor("", "");
+        return Exercise.load(Exercises.files("kind: essay\ntitle: T\npoints: " + points + "\n" + rubric))
+                .taskFor("", "");
     }
 
     @ParameterizedTest
@@ -29,7 +31,9 @@ class EssayKindTest {
 
     @Test
     void theRubricAddsUpToThePoints() {
-        assertThat(task("3").worth(BigDecimal.ONE).rubric().stream().map(criterion -> criterion.points().toString())).containsExactly("0.33", "0.67");
+        assertThat(task("3").worth(BigDecimal.ONE).rubric().stream()
+                        .map(criterion -> criterion.points().toString()))
+                .containsExactly("0.33", "0.67");
         assertThatThrownBy(() -> task("4")).hasMessageContaining("`rubric` adds up to 3, but `points` is 4");
     }
 }

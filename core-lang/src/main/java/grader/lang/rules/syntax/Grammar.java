@@ -1,0 +1,67 @@
+package grader.lang.rules.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The syntax of a rule system. It is filled by a {@link GrammarReader}, and does not change afterwards. */
+public final class Grammar {
+    /** In a node, the name in one slot is bound in another. */
+    public record Binder(int name, int scope) {}
+
+    /** Each alternative of the context {@code name} gives a congruence rule of the judgement. */
+    public record Context(String name, Judgement reduction) {}
+
+    final Map<String, Sort> sorts = new LinkedHashMap<>();
+    final Map<String, Judgement> judgements = new LinkedHashMap<>();
+    final Map<String, List<Binder>> binders = new HashMap<>();
+    final Map<String, Set<String>> spellings = new HashMap<>();
+    final Set<String> keywords = new HashSet<>();
+    final List<Context> contexts = new ArrayList<>();
+
+    private final Sort judgement = new Sort("judgement", Sort.Kind.NOTATION);
+    private final Sort premise = new Sort("premise", Sort.Kind.NOTATION);
+
+    Grammar() {
+        premise.include(judgement);
+    }
+
+    /** The sort of all judgements. */
+    public Sort judgement() {
+        return judgement;
+    }
+
+    /** The sort of judgements and side conditions. */
+    public Sort premise() {
+        return premise;
+    }
+
+    /** The sort that a metavariable's name gives it. */
+    public Optional<Sort> sortOf(String metavariable) {
+        return Optional.ofNullable(sorts.getOrDefault(metavariable, sorts.get(Symbols.stem(metavariable))));
+    }
+
+    public List<Judgement> judgements() {
+        return List.copyOf(judgements.values());
+    }
+
+    /** The form of a node of the sort {@link #judgement()}. */
+    public Judgement formOf(Term.Node node) {
+        return Objects.requireNonNull(judgements.get(node.production().shape()));
+    }
+
+    public List<Binder> bindersOf(Term.Node node) {
+        return binders.getOrDefault(node.production().shape(), List.of());
+    }
+
+    public List<Context> contexts() {
+        return Collections.unmodifiableList(contexts);
+    }
+}

@@ -1,0 +1,106 @@
+package grader.lang.rules.syntax;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes terms as the parser reads them. Unknowns get the names {@code 'a}, {@code 'b} and so on. */
+public final class Printer {
+    private static final Set<String> GLUED_LEFT = Set.of(")", "]", "}", "⟩", ",", ";");
+    private static final Set<String> GLUED_RIGHT = Set.of("(", "[", "{", "⟨", "!");
+
+    private final Map<Term.Unknown, String> unknowns = new HashMap<>();
+
+    public String show(Term term) {
+        if (term instanceof Term.Node node) {
+            return node(node);
+        }
+        if (term instanceof Term.Table table) {
+            return table.entries().isEmpty()
+                    ? "∅"
+                    : table.entries().entrySet().stream()
+                            .map(entry -> show(entry.getKey()) + ": " + show(entry.getValue()))
+                            .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (term instanceof Term.Call call) {
+            return call(call.builtin(), call.parts());
+        }
+        if (term instanceof Term.Unknown unknown) {
+            int number = unknowns.size();
+            return unknowns.computeIfAbsent(
+                    unknown, first -> "'" + (char) ('a' + number % 26) + (number < 26 ? "" : number / 26));
+        }
+        if (term instanceof Term.Meta meta) {
+            return meta.name().contains(":") ? "_" : meta.name();
+        }
+        return term instanceof Term.Name name
+                ? name.text()
+                : ((Term.Int) term).value().toString();
+    }
+
+    private String node(Term.Node node) {
+        StringBuilder text = new StringBuilder();
+        List<Production.Item> items = node.production().items();
+        Iterator<Term> parts = node.parts().iterator();
+        boolean glued = true;
+        for (int index = 0; index < items.size(); index++) {
+            if (items.get(index) instanceof Production.Literal literal) {
+                boolean call = literal.text().equals("(") && index == 1 && items.get(0) instanceof Production.Slot;
+                text.append(glued || call || GLUED_LEFT.contains(literal.text()) ? "" : " ")
+                        .append(literal.text());
+                glued = GLUED_RIGHT.contains(literal.text());
+            } else {
+                Term part = parts.next();
+                text.append(glued ? "" : " ")
+                        .append(needsParentheses(node.production(), index, part) ? "(" + show(part) + ")" : show(part));
+                glued = false;
+            }
+        }
+        return text.toString();
+    }
+
+    private static boolean needsParentheses(Production parent, int index, Term part) {
+        int last = parent.items().size() - 1;
+        if (!parent.recursAt(index) || (index > 0 && index < last)) {
+            return false;
+        }
+        if (part instanceof Term.Int number) {
+            return number.value().signum() < 0;
+        }
+        if (!(part instanceof Term.Node node) || !node.production().sort().equals(parent.sort())) {
+            return false;
+        }
+        Production child = node.production();
+        boolean prefix = !child.recursAt(0) && child.recursAt(child.items().size() - 1);
+        if (index == last && prefix && !parent.recursAt(0)) {
+            return child.level() < parent.level();
+        }
+        return (prefix || child.recursAt(0)) && child.level() < (index == 0 ? parent.leftLevel() : parent.rightLevel());
+    }
+
+    private String call(Builtin builtin, List<Term> arguments) {
+        List<String> parts = arguments.stream().map(this::show).toList();
+        String first = parts.get(0);
+        return switch (builtin) {
+            case EXTEND ->
+                (arguments.get(0).equals(Term.Table.EMPTY) ? "" : first + " + ") + parts.get(1) + ": " + parts.get(2);
+            case LOOK_UP -> first + "(" + parts.get(1) + ")";
+            case SUBSTITUTE ->
+                IntStream.range(0, parts.size() / 2)
+                        .mapToObj(pair -> parts.get(2 * pair + 1) + " ← " + parts.get(2 * pair + 2))
+                        .collect(Collectors.joining(
+                                ", ", arguments.get(0).parts().isEmpty() ? first + "[" : "(" + first + ")[", "]"));
+            case COMPUTE, COMPARE -> String.join(" ", parts);
+            case COMPARE_NOT -> "not (" + String.join(" ", parts) + ")";
+            case EQUAL -> first + " = " + parts.get(1);
+            case DIFFERENT -> first + " ≠ " + parts.get(1);
+            case AMONG -> first + " ∈ {" + String.join(", ", parts.subList(1, parts.size())) + "}";
+            case IN_DOMAIN -> first + " ∈ dom(" + parts.get(1) + ")";
+            case NOT_IN_DOMAIN -> first + " ∉ dom(" + parts.get(1) + ")";
+        };
+    }
+}

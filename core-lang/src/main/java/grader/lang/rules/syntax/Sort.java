@@ -1,0 +1,83 @@
+package grader.lang.rules.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A syntactic category. It is filled while its grammar is read, and does not change afterwards. */
+public final class Sort {
+    /** Where its terms come from, besides its productions. */
+    public enum Kind {
+        NAMES,
+        INTEGERS,
+        TABLES,
+        TREES,
+        /** Judgements, and the pieces of built-in notations. No metavariable stands for one. */
+        NOTATION
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final List<Production> productions = new ArrayList<>();
+    private final List<Sort> included = new ArrayList<>();
+
+    public Sort(String name, Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    /** Its first metavariable. */
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Production> productions() {
+        return Collections.unmodifiableList(productions);
+    }
+
+    /** The sorts that are alternatives by themselves, as {@code n} is in {@code e ::= n | e + e}. */
+    public List<Sort> included() {
+        return Collections.unmodifiableList(included);
+    }
+
+    void add(Production production) {
+        productions.add(production);
+    }
+
+    /** The other must not include this one. */
+    void include(Sort other) {
+        included.add(other);
+    }
+
+    /** Whether it is the other, or includes it at any remove. */
+    public boolean includes(Sort other) {
+        return any(other::equals);
+    }
+
+    public boolean holds(Kind wanted) {
+        return any(sort -> sort.kind == wanted);
+    }
+
+    /** Whether it, or a sort that it includes, passes the test. */
+    public boolean any(Predicate<Sort> test) {
+        if (test.test(this)) {
+            return true;
+        }
+        for (Sort sort : included) {
+            if (sort.any(test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
