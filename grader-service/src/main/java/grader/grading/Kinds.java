@@ -1,6 +1,7 @@
 package grader.grading;
 
 import grader.grading.choice.ChoiceKind;
+import grader.grading.derivation.DerivationKind;
 import grader.grading.essay.EssayKind;
 import grader.grading.heap.HeapKind;
 import grader.grading.kind.Kind;
@@ -25,6 +26,7 @@ public final class Kinds {
             new PredictionKind(),
             new WitnessKind(),
             new HeapKind(),
+            new DerivationKind(),
             new ChoiceKind(),
             new EssayKind(),
             new ProgramKind(),

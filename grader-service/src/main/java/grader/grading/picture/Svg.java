@@ -48,6 +48,12 @@ public final class Svg {
         add("<text x='%d' y='%d' fill='%s'>%s</text>", centre.x(), baseline, ink.colour(), escaped(text));
     }
 
+    public void line(Point from, Point to, Ink ink) {
+        include(from);
+        include(to);
+        add("<path d='M%d %dL%d %d' %s/>", from.x(), from.y(), to.x(), to.y(), ink.stroke());
+    }
+
     public void dot(Point centre, Ink ink) {
         include(centre);
         add("<circle cx='%d' cy='%d' r='3.5' fill='%s'/>", centre.x(), centre.y(), ink.colour());

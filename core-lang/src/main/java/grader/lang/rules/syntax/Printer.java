@@ -56,17 +56,35 @@ public final class Printer {
             } else {
                 Term part = parts.next();
                 text.append(glued ? "" : " ")
-                        .append(needsParentheses(node.production(), index, part) ? "(" + show(part) + ")" : show(part));
+                        .append(
+                                needsParentheses(node.production(), index, part)
+                                        ? parenthesised(show(part))
+                                        : show(part));
                 glued = false;
             }
         }
         return text.toString();
     }
 
+    /** Without the spaces, a product would open or close a comment. */
+    private static String parenthesised(String text) {
+        return text.startsWith("*") || text.endsWith("*") ? "( " + text + " )" : "(" + text + ")";
+    }
+
+    /** Whether it is a constant such as {@code +}, which would be read as infix after another term. */
+    private static boolean isOperator(Term term) {
+        return term instanceof Term.Node node
+                && node.production().items().size() == 1
+                && !Character.isLetter(node.production().shape().charAt(0));
+    }
+
     private static boolean needsParentheses(Production parent, int index, Term part) {
         int last = parent.items().size() - 1;
         if (!parent.recursAt(index) || (index > 0 && index < last)) {
             return false;
+        }
+        if (isOperator(part)) {
+            return true;
         }
         if (part instanceof Term.Int number) {
             return number.value().signum() < 0;

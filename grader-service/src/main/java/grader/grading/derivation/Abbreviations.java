@@ -1,0 +1,157 @@
+package grader.grading.derivation;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Token;
+import grader.lang.source.Budget;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Fault;
+/** The names that a text gives to environments and terms, as in {@code where Γ1 = Γ, x : int}. */
+final class Abbreviations {
+    private static final int DEEPEST = 60;
+    private static final int LARGEST = 20_000;
+    private static final Set<String> OPENERS =
+            Set.of("where", "let", "with", "and", "soit", "avec", "ou", "et", "posons", ",", ";");
+    private static final Text CIRCULAR = new Text(
+            "`{0}` is defined through itself, or through too many other names",
+            "`{0}` est défini à partir de lui-même, ou de trop d'autres noms");
+    private static final Text TOO_LARGE =
+            new Text("`{0}` stands for too large a term", "`{0}` désigne un terme trop grand");
+
+    private final Grammar grammar;
+    private final Set<String> reserved;
+    private final Budget budget;
+    private final Map<String, NavigableMap<Integer, List<Token>>> definitions = new HashMap<>();
+    private final Map<Use, Term> meanings = new HashMap<>();
+
+    private record Use(String name, int line, Sort sort) {}
+
+    /** A reserved word is a name of the program, which nothing can abbreviate. */
+    Abbreviations(Grammar grammar, Set<String> reserved, Budget budget) {
+        this.grammar = grammar;
+        this.reserved = reserved;
+        this.budget = budget;
+    }
+
+    /** Records the definitions that a line holds, and gives the rest of it. */
+    List<Token> takeFrom(List<Token> line) {
+        int turnstile = line.stream().map(Token::text).toList().indexOf("⊢");
+        int end = line.size();
+        for (int at = line.size() - 1; at > turnstile; at--) {
+            // A `let` within a line belongs to a term.
+            boolean opened = at > 0
+                    && OPENERS.contains(line.get(at - 1).folded())
+                    && (at == 1 || !line.get(at - 1).is("let"));
+            if ((at == 0 || opened) && defines(line, at, end)) {
+                boolean bracketed = at > 1 && line.get(at - 2).is("(") && line.get(end - 1).is(")");
+                define(line.get(at), line.subList(at + 2, bracketed ? end - 1 : end));
+                end = Math.max(0, at - (bracketed ? 2 : 1));
+            }
+        }
+        if (turnstile > 2 && defines(line, 0, turnstile)) {
+            define(line.get(0), line.subList(2, turnstile));
+            return Stream.concat(Stream.of(line.get(0)), line.subList(turnstile, end).stream())
+                    .toList();
+        }
+        return line.subList(0, end);
+    }
+
+    private boolean defines(List<Token> line, int at, int end) {
+        return at + 2 < end
+                && line.get(at).kind() == Token.Kind.WORD
+                && !reserved.contains(line.get(at).text())
+                && Stream.of("=", ":=", "≜", "≡", "≔").anyMatch(line.get(at + 1)::is);
+    }
+
+    private void define(Token name, List<Token> body) {
+        boolean stopped = body.size() > 1 && Stream.of(".", ",", ";").anyMatch(body.get(body.size() - 1)::is);
+        definitions
+                .computeIfAbsent(name.text(), first -> new TreeMap<>())
+                .put(name.line(), stopped ? body.subList(0, body.size() - 1) : body);
+    }
+
+    /** Adds the author's, but for the names that this text defines itself. */
+    void inherit(Abbreviations others) {
+        others.definitions.forEach(definitions::putIfAbsent);
+    }
+
+    Parser parser(List<Token> tokens) {
+        return Parser.ofTerms(grammar, tokens, definitions.keySet());
+    }
+
+    /** The term with what its abbreviations stand for. A name defined twice has the last meaning given by that line. */
+    Term expand(Term term, Position at) {
+        return expand(term, at, 0);
+    }
+
+    private Term expand(Term term, Position at, int depth) {
+        return Terms.replace(
+                term,
+                part -> part instanceof Term.Meta meta && definitions.containsKey(meta.name())
+                        ? meaning(meta, at, depth)
+                        : part);
+    }
+
+    private Term meaning(Term.Meta name, Position at, int depth) {
+        if (depth > DEEPEST) {
+            throw new Fault(Fault.Kind.SYNTAX, at, CIRCULAR.with(Excerpt.of(name.name())));
+        }
+        NavigableMap<Integer, List<Token>> bodies = Objects.requireNonNull(definitions.get(name.name()));
+        int line = Objects.requireNonNullElse(bodies.floorKey(at.line() - Math.min(1, depth)), bodies.firstKey());
+        Use use = new Use(name.name(), line, name.sort());
+        Term meaning = meanings.get(use);
+        if (meaning == null) {
+            List<Token> body = Objects.requireNonNull(bodies.get(line));
+            meaning = expand(read(body, name.sort()), body.get(0).position(), depth + 1);
+            if (size(meaning, 0, at) > LARGEST) {
+                throw new Fault(Fault.Kind.SYNTAX, at, TOO_LARGE.with(Excerpt.of(name.name())));
+            }
+            meanings.put(use, meaning);
+        }
+        return meaning;
+    }
+
+    private int size(Term term, int depth, Position at) {
+        budget.step(at);
+        Budget.checkNesting(2 * depth, at);
+        int size = 1;
+        for (Term part : term.parts()) {
+            size += size > LARGEST ? 0 : size(part, depth + 1, at);
+        }
+        return size;
+    }
+
+    /** The parser takes {@code f} or {@code n} for a name or an integer, though it may abbreviate any term. */
+    private Term read(List<Token> body, Sort sort) {
+        Parser parser = parser(body);
+        try {
+            return parser.whole(sort);
+        } catch (Fault fault) {
+            return new Forms(grammar)
+                    .sorts().stream()
+                            .filter(wider -> wider.includes(sort))
+                            .flatMap(wider -> parser.readings(wider, 0).stream())
+                            .filter(reading -> reading.end() == body.size())
+                            .min(Comparator.comparingInt(Parser.Reading::cost))
+                            .orElseThrow(() -> fault)
+                            .term();
+        } finally {
+            budget.spend(parser.stepsSpent(), body.get(0).position());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package grader.grading.derivation;
+
+import java.util.List;
+
+import java.util.Optional;
+import java.util.Set;
+
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Term;
+/**
+ * What the marking of one answer shares.
+ *
+ * @param key the judgements of one right derivation
+ * @param charged the slips that have cost a node already, and may be repeated at no cost
+ */
+record Context(RuleSystem system, Solver solver, Elisions elisions, List<Term.Node> key, Set<Fit.Slip> charged) {
+    Forms forms() {
+        return new Forms(system.grammar());
+    }
+
+    Optional<Fit> fit(Line line, Term.Node expected) {
+        return Fit.of(line, expected, elisions, solver);
+    }
+
+    /** Whether a line that is not about the expected term is about another that the goal needs. */
+    boolean belongsElsewhere(Fit fit) {
+        return fit.miscopies() && key.stream().map(forms()::subject).anyMatch(forms().subject(fit.claim())::equals);
+    }
+
+    /** Whether the line's results are those of the judgement. */
+    boolean agrees(Fit fit, Term.Node judgement) {
+        return solver.unifiable(forms().withResults(judgement, elisions.withResults(fit.claim())), judgement);
+    }
+}

@@ -1,0 +1,19 @@
+package grader.grading.derivation;
+
+import java.util.Comparator;
+import java.util.List;
+
+import grader.lang.source.Fault;
+/**
+ * The trees of an answer.
+ *
+ * @param unread a fault for each line that is no part of them, and may have been meant to be
+ */
+record Outline(List<Line> roots, List<Fault> unread) {
+    List<Line> lines() {
+        return roots.stream()
+                .flatMap(root -> root.all().stream())
+                .sorted(Comparator.comparingInt(Line::number))
+                .toList();
+    }
+}

@@ -1,0 +1,178 @@
+package grader.grading.derivation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.source.Token;
+import grader.lang.source.Budget;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Fault;
+/** Reads an answer line by line, and nests the lines by their indentation. */
+final class OutlineReader {
+    static final int MOST_LINES = 500;
+    static final int DEEPEST = 60;
+
+    private static final Text TOO_MANY =
+            new Text("a derivation has at most {0} lines", "une dérivation a au plus {0} lignes");
+    private static final Text TOO_DEEP =
+            new Text("a derivation has at most {0} levels", "une dérivation a au plus {0} niveaux");
+    private static final Text NO_JUDGEMENT =
+            new Text("expected a judgement, such as the goal", "on attend un jugement, tel que le but");
+
+    /** A line that counts in the tree: a judgement, or else a side condition. */
+    private record Entry(int indent, int column, Optional<Line> line, Optional<SideNote> note) {}
+
+    private record Level(int indent, Line line) {}
+
+    private final Grammar grammar;
+    private final Labels labels;
+    private final Abbreviations abbreviations;
+    private final Budget budget;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Fault> unread = new ArrayList<>();
+
+    OutlineReader(RuleSystem system, Goal goal, Budget budget) {
+        this.grammar = system.grammar();
+        this.labels = new Labels(system.rules(), goal.names());
+        this.abbreviations = new Abbreviations(grammar, goal.names(), budget);
+        this.budget = budget;
+    }
+
+    /** Throws a {@link Fault} when no line is a judgement, or the text passes a limit. */
+    Outline read(String answer, Abbreviations given) {
+        List<Margin> margins = Margin.of(answer);
+        List<List<Token>> lines =
+                RuleSystem.lines(margins.stream().map(Margin::text).collect(Collectors.joining("\n")));
+        if (lines.size() > MOST_LINES) {
+            throw new Fault(Fault.Kind.LIMIT, lines.get(MOST_LINES).get(0).position(), TOO_MANY.with(MOST_LINES));
+        }
+        List<List<Token>> rests = lines.stream().map(abbreviations::takeFrom).toList();
+        abbreviations.inherit(given);
+        for (List<Token> line : rests) {
+            if (!line.isEmpty()) {
+                readLine(line, margins.get(line.get(0).line() - 1));
+            }
+        }
+        if (entries.stream().allMatch(entry -> entry.line().isEmpty())) {
+            throw unread.isEmpty() ? new Fault(Fault.Kind.SYNTAX, Position.START, NO_JUDGEMENT) : unread.get(0);
+        }
+        return new Outline(nest(), unread);
+    }
+
+    private void readLine(List<Token> tokens, Margin margin) {
+        List<Fault> faults = new ArrayList<>();
+        for (Labels.Cut cut : labels.cuts(tokens)) {
+            long spent = 0;
+            try {
+                Parser parser = abbreviations.parser(cut.judgement());
+                try {
+                    accept(cut, parser, margin);
+                    return;
+                } finally {
+                    spent = parser.stepsSpent();
+                }
+            } catch (Fault fault) {
+                faults.add(fault);
+            } finally {
+                budget.spend(spent + tokens.size(), tokens.get(0).position());
+            }
+        }
+        faults.stream()
+                .max(Comparator.comparingInt(fault -> fault.position().column()))
+                .ifPresent(unread::add);
+    }
+
+    private void accept(Labels.Cut cut, Parser parser, Margin margin) {
+        List<Token> tokens = cut.judgement();
+        Position start = tokens.get(0).position();
+        String text = quote(tokens);
+        List<Term> readings = new JudgementReader(grammar, tokens, parser).readings();
+        if (readings.isEmpty()) {
+            SideNote.checkable(grammar, tokens, parser)
+                    .map(condition -> new SideNote(text, (Term.Call) abbreviations.expand(condition, start)))
+                    .ifPresent(note -> entries.add(
+                            new Entry(margin.indent(), start.column(), Optional.empty(), Optional.of(note))));
+            return;
+        }
+        List<Term.Node> expanded = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        for (Term reading : readings) {
+            try {
+                expanded.add((Term.Node) abbreviations.expand(reading, start));
+            } catch (Fault fault) {
+                faults.add(fault);
+            }
+        }
+        if (expanded.isEmpty()) {
+            throw faults.get(0);
+        }
+        expanded.removeIf(reading -> grammar.formOf(reading).auxiliary());
+        if (!expanded.isEmpty()) {
+            Line line = new Line(start.line(), start.column(), text, cut.rule(), expanded);
+            entries.add(new Entry(margin.indent(), start.column(), Optional.of(line), Optional.empty()));
+        }
+    }
+
+    /** The tokens in their plain spelling, spaced as they were typed. */
+    private static String quote(List<Token> tokens) {
+        return tokens.stream()
+                .map(token -> token.spaced() ? " " + token.text() : token.text())
+                .collect(Collectors.joining())
+                .strip();
+    }
+
+    /** Conclusions come last when that reading leaves fewer trees. */
+    private List<Line> nest() {
+        // With the rules' names in a column at the left, the judgements themselves are indented.
+        boolean flush = entries.stream().map(Entry::indent).distinct().count() == 1;
+        ToIntFunction<Entry> indent = flush ? Entry::column : Entry::indent;
+        List<Entry> reversed = new ArrayList<>(entries);
+        Collections.reverse(reversed);
+        List<Line> roots = new ArrayList<>();
+        Deque<Level> open = new ArrayDeque<>();
+        for (Entry entry : trees(reversed, indent) < trees(entries, indent) ? reversed : entries) {
+            while (!open.isEmpty() && open.getFirst().indent() >= indent.applyAsInt(entry)) {
+                open.pop();
+            }
+            if (entry.line().isPresent()) {
+                Line line = entry.line().get();
+                if (open.isEmpty()) {
+                    roots.add(line);
+                } else {
+                    open.getFirst().line().add(line);
+                }
+                open.push(new Level(indent.applyAsInt(entry), line));
+                if (open.size() > DEEPEST) {
+                    throw new Fault(Fault.Kind.LIMIT, new Position(line.number(), 1), TOO_DEEP.with(DEEPEST));
+                }
+            } else if (!open.isEmpty()) {
+                entry.note().ifPresent(open.getFirst().line().notes()::add);
+            }
+        }
+        return roots;
+    }
+
+    private static int trees(List<Entry> order, ToIntFunction<Entry> indent) {
+        int trees = 0;
+        int least = Integer.MAX_VALUE;
+        for (Entry entry : order) {
+            if (entry.line().isPresent() && indent.applyAsInt(entry) <= least) {
+                least = indent.applyAsInt(entry);
+                trees++;
+            }
+        }
+        return trees;
+    }
+}
