@@ -27,6 +27,7 @@ public record RuleSystem(Grammar grammar, List<Rule> rules) {
         if (!reader.faults().isEmpty()) {
             throw reader.faults().get(0);
         }
+        new Proofreader(declarations.grammar()).check(declarations.others(), reader.rules());
         return new RuleSystem(declarations.grammar(), reader.rules());
     }
 

@@ -41,7 +41,8 @@ final class Conditions {
      * @param guess whether nothing else can be done, so that it may choose a fresh key or the table that was extended
      */
     Optional<List<List<Equation>>> ways(Term.Call condition, boolean guess) {
-        List<Term> parts = condition.parts().stream().map(Unifier::follow).toList();
+        budget.spend(condition.parts().size(), Position.START);
+ List<Term> parts = condition.parts().stream().map(Unifier::follow).toList();
         Term first = parts.get(0);
         return switch (condition.builtin()) {
             case EQUAL ->
@@ -70,7 +71,7 @@ final class Conditions {
             if (!(parts.get(0) instanceof Term.Table table) || parts.get(1) instanceof Term.Unknown) {
                 return NOT_YET;
             }
-            Term value = table.entries().get(parts.get(1));
+            Term value = isKey(parts.get(1)) ? table.entries().get(parts.get(1)) : null;
             return value == null ? FALSE : equal(value, result);
         }
         if (!parts.stream().allMatch(unifier::isGround)) {
@@ -81,7 +82,7 @@ final class Conditions {
 
     private Optional<List<List<Equation>>> extend(List<Term> parts, Term result, boolean guess) {
         Term key = parts.get(1);
-        if (!(key instanceof Term.Name) && !(key instanceof Term.Int)) {
+        if (!isKey(key)) {
             return key instanceof Term.Unknown ? NOT_YET : FALSE;
         }
         if (parts.get(0) instanceof Term.Table table) {
@@ -98,6 +99,10 @@ final class Conditions {
                 ? FALSE
                 : Optional.of(List.of(List.of(
                         new Equation(parts.get(2), value), new Equation(parts.get(0), new Term.Table(others)))));
+    }
+
+    private static boolean isKey(Term term) {
+        return term instanceof Term.Name || term instanceof Term.Int;
     }
 
     private Map<Term, Term> copy(Term.Table table) {
@@ -166,9 +171,14 @@ final class Conditions {
             return NOT_YET;
         }
         if (!(key instanceof Term.Unknown unknown)) {
-            return truth(table.entries().containsKey(key) == wanted);
+            return truth((isKey(key) && table.entries().containsKey(key)) == wanted);
         }
-        return guess && !wanted ? equal(key, fresh(unknown, table)) : NOT_YET;
+        if (!guess) {
+            return NOT_YET;
+        }
+        return wanted
+                ? Optional.of(copy(table).keySet().stream().map(each -> List.of(new Equation(key, each))).toList())
+                : equal(key, fresh(unknown, table));
     }
 
     /** The address after the highest in use, or else the first of r1, r2… that is free. */

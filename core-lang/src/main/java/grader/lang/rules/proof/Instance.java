@@ -14,6 +14,8 @@ public final class Instance {
     private final Map<String, Term.Unknown> unknowns = new LinkedHashMap<>();
     private final List<Term> computations = new ArrayList<>();
 
+    private int size;
+
     /** Over all the terms that share metavariables. Each occurrence of one narrows its sort. */
     public Instance(List<Term> terms) {
         Map<String, List<Sort>> sorts = new LinkedHashMap<>();
@@ -21,14 +23,22 @@ public final class Instance {
         sorts.forEach((name, list) -> unknowns.put(name, new Term.Unknown(list)));
     }
 
-    private static void collect(Term term, Map<String, List<Sort>> sorts) {
+    /** How many parts the terms have. */
+    int size() {
+        return size;
+    }
+
+    private void collect(Term term, Map<String, List<Sort>> sorts) {
+        size++;
         if (term instanceof Term.Meta meta) {
             List<Sort> known = sorts.computeIfAbsent(meta.name(), name -> new ArrayList<>());
             if (!known.contains(meta.sort())) {
                 known.add(meta.sort());
             }
         }
-        term.parts().forEach(part -> collect(part, sorts));
+        for (Term part : term.parts()) {
+ collect(part, sorts);
+}
     }
 
     /** One of those terms, with unknowns in place of its metavariables and of the results of its functions. */
@@ -37,7 +47,9 @@ public final class Instance {
             return Objects.requireNonNull(unknowns.get(meta.name()));
         }
         List<Term> parts = new ArrayList<>();
-        term.parts().forEach(part -> parts.add(of(part)));
+        for (Term part : term.parts()) {
+ parts.add(of(part));
+}
         if (term instanceof Term.Call call && call.builtin().isFunction()) {
             Term result = new Term.Unknown(List.of());
             computations.add(new Term.Call(Builtin.EQUAL, List.of(call.withParts(parts), result)));

@@ -30,11 +30,15 @@ public final class Search {
     /** The goals that are left. */
     private record Agenda(Proof goal, @Nullable Agenda rest) {}
 
-    /** The ways to go on from one goal. Each gives the goals that it adds, unless it fails. */
+    /**
+     * The ways to go on from one goal. Each gives the goals that it adds, unless it fails.
+     *
+     * @param held the steps that the branch took to get here, which bound the memory that it keeps
+     */
     private record Choice(
             Iterator<Supplier<Optional<List<Proof>>>> ways,
             @Nullable Agenda rest,
-            int mark) {}
+            int mark, long held) {}
 
     private enum Effort {
         ONLY_KNOWN,
@@ -70,7 +74,7 @@ public final class Search {
         this.instance = new Instance(goals);
         this.roots = goals.stream().map(goal -> new Proof(instance.of(goal), 1)).toList();
         List<Supplier<Optional<List<Proof>>>> start = List.of(() -> Optional.of(withComputations(instance, roots)));
-        choices.push(new Choice(start.iterator(), null, 0));
+        choices.push(new Choice(start.iterator(), null, 0, 0));
     }
 
     /** Finds the next solution, which {@link #proofs()} and {@link #unifier()} then describe. */
@@ -82,15 +86,16 @@ public final class Search {
                 choices.pop();
                 continue;
             }
-            budget.step(Position.START);
-            Optional<List<Proof>> added = choice.ways().next().get();
+            long start = budget.stepsSpent() - choice.held();
+ budget.step(Position.START);
+ Optional<List<Proof>> added = choice.ways().next().get();
             if (added.isPresent()) {
                 Agenda agenda = prepend(added.get(), choice.rest());
                 if (agenda == null) {
                     return true;
                 }
-                select(agenda);
-            }
+                select(agenda, start);
+}
         }
         return false;
     }
@@ -114,14 +119,16 @@ public final class Search {
         return exhaustive;
     }
 
-    private void select(Agenda agenda) {
+    private void select(Agenda agenda, long start) {
         for (Effort effort : Effort.values()) {
             List<Proof> waiting = new ArrayList<>();
             for (Agenda at = agenda; at != null; at = at.rest()) {
                 budget.step(Position.START);
                 Optional<Stream<Supplier<Optional<List<Proof>>>>> ways = waysFrom(at.goal(), effort);
                 if (ways.isPresent()) {
-                    choices.push(new Choice(ways.get().iterator(), prepend(waiting, at.rest()), unifier.mark()));
+                    long held = budget.stepsSpent() - start;
+                    unifier.checkMemory(held);
+                    choices.push(new Choice(ways.get().iterator(), prepend(waiting, at.rest()), unifier.mark(), held));
                     budget.checkDepth(choices.size(), Position.START);
                     return;
                 }
@@ -165,11 +172,15 @@ public final class Search {
         if (!(pattern instanceof Term.Node node) || known instanceof Term.Unknown) {
             return true;
         }
-        return known instanceof Term.Node other
-                && node.isLike(other)
-                && IntStream.range(0, node.parts().size())
-                        .allMatch(
-                                i -> mayMatch(node.parts().get(i), other.parts().get(i)));
+        if (!(known instanceof Term.Node other) || !node.isLike(other)) {
+            return false;
+        }
+        for (int slot = 0; slot < node.parts().size(); slot++) {
+            if (!mayMatch(node.parts().get(slot), other.parts().get(slot))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Optional<List<Proof>> solve(List<Conditions.Equation> equations) {
@@ -180,7 +191,7 @@ public final class Search {
     private Optional<List<Proof>> apply(Rule rule, Proof proof) {
         Instance use = new Instance(Stream.concat(Stream.of(rule.conclusion()), rule.premises().stream())
                 .toList());
-        budget.spend(use.unknowns().size() + rule.premises().size(), rule.at());
+        budget.spend(use.size(), rule.at());
         if (!unifier.unify(use.of(rule.conclusion()), proof.goal())) {
             return Optional.empty();
         }

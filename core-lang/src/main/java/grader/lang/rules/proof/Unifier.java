@@ -1,5 +1,11 @@
 package grader.lang.rules.proof;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
 import grader.lang.rules.syntax.Production;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
@@ -8,13 +14,21 @@ import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Binds unknowns to make terms equal, and can take the bindings back. */
 public final class Unifier {
+    private static final int CELLS_PER_PART = 4;
+
+    /** A smaller term is quicker to walk again than to remember. */
+    private static final int WORTH_REMEMBERING = 16;
+
+    /** A term that had no unknown left when the trail was so long. */
+    private record Settled(Term term, int mark) {}
+
     private final Budget budget;
+    private final Deque<Settled> settled = new ArrayDeque<>();
+    private final Set<Term> ground = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Term.Unknown> trail = new ArrayList<>();
 
     public Unifier(Budget budget) {
@@ -32,7 +46,7 @@ public final class Unifier {
 
     /** The term with all its bound unknowns replaced, which no later binding or undoing changes but at its unknowns. */
     public Term resolve(Term term) {
-        return resolve(term, 0);
+        return resolve(term, 0, budget.stepsSpent());
     }
 
     /** When it fails, some bindings may have been made, for {@link #undo} to take back. */
@@ -48,28 +62,45 @@ public final class Unifier {
         while (trail.size() > mark) {
             trail.remove(trail.size() - 1).set(null);
         }
+        while (!settled.isEmpty() && settled.getFirst().mark() > mark) {
+            ground.remove(settled.pop().term());
+        }
     }
 
     public boolean isGround(Term term) {
-        return !holds(term, Term.Unknown.class::isInstance, 0);
+        return scan(term, null, 0) == Finding.GROUND;
     }
 
-    private Term resolve(Term term, int depth) {
+    /** Checks that so many cells fit. They are not kept on the budget, since a search may be dropped at any time. */
+    void checkMemory(long cells) {
+        try {
+            budget.allocate(cells, Position.START);
+        } finally {
+            budget.release(cells);
+        }
+    }
+
+    private Term resolve(Term term, int depth, long start) {
         visit(depth);
+        checkMemory(CELLS_PER_PART * (budget.stepsSpent() - start));
         Term known = follow(term);
         List<Term> parts = new ArrayList<>();
         for (Term part : known.parts()) {
-            parts.add(resolve(part, depth + 1));
+            parts.add(resolve(part, depth + 1, start));
         }
-        return parts.isEmpty() ? known : known.withParts(parts);
+        return parts.isEmpty() ? known : known.withParts(List.copyOf(parts));
     }
 
+    @SuppressWarnings("ReferenceEquality") // environments share their closures, and walking them can be exponential
     private boolean unify(Term first, Term second, int depth) {
         visit(depth);
         Term one = follow(first);
         Term other = follow(second);
+        if (one == other) {
+            return true;
+        }
         if (one instanceof Term.Unknown unknown) {
-            return unknown.equals(other) || bind(unknown, other);
+            return bind(unknown, other);
         }
         if (other instanceof Term.Unknown unknown) {
             return bind(unknown, one);
@@ -79,13 +110,14 @@ public final class Unifier {
         }
         if (one instanceof Term.Table table && other instanceof Term.Table otherTable) {
             Set<Term> keys = table.entries().keySet();
+ budget.spend(keys.size(), Position.START);
             return keys.equals(otherTable.entries().keySet())
                     && unifyAll(
                             table.parts(),
                             keys.stream().map(otherTable.entries()::get).toList(),
                             depth);
         }
-        return one.equals(other);
+        return one.getClass().equals(other.getClass()) && one.equals(other);
     }
 
     private boolean unifyAll(List<Term> some, List<Term> others, int depth) {
@@ -104,21 +136,28 @@ public final class Unifier {
                     .toList());
             return bind(unknown, both) && bind(other, both);
         }
-        if (!unknown.sorts().stream().allMatch(sort -> belongs(value, sort, 0)) || holds(value, unknown::equals, 0)) {
+        if (scan(value, unknown, 0) == Finding.CYCLE) {
             return false;
+        }
+        for (Sort sort : unknown.sorts()) {
+            if (!(value instanceof Term.Unknown) && !belongs(value, sort, 0)) {
+                return false;
+            }
         }
         unknown.set(value);
         trail.add(unknown);
         return true;
     }
 
+    /** Whether a term can be of a sort. Its unknowns are narrowed, so that it stays so. */
     private boolean belongs(Term term, Sort sort, int depth) {
         visit(depth);
         Term known = follow(term);
+        if (known instanceof Term.Unknown unknown) {
+            return unknown.sorts().stream().anyMatch(sort::includes) || bind(unknown, new Term.Unknown(List.of(sort)));
+        }
         if (known instanceof Term.Node node) {
-            return sort.includes(node.production().sort())
-                    || sort.any(
-                            each -> each.productions().stream().anyMatch(production -> fits(node, production, depth)));
+            return sort.includes(node.production().sort()) || fits(node, sort, depth);
         }
         if (known instanceof Term.Name) {
             return sort.holds(Sort.Kind.NAMES);
@@ -129,23 +168,51 @@ public final class Unifier {
         return !(known instanceof Term.Table) || sort.holds(Sort.Kind.TABLES);
     }
 
-    private boolean fits(Term.Node node, Production production, int depth) {
-        return production.isConstructor()
-                && production.shape().equals(node.production().shape())
-                && IntStream.range(0, node.parts().size())
-                        .allMatch(i -> belongs(
-                                node.parts().get(i), production.slots().get(i).sort(), depth + 1));
-    }
-
-    private boolean holds(Term term, Predicate<Term> wanted, int depth) {
-        visit(depth);
-        Term known = follow(term);
-        for (Term part : known.parts()) {
-            if (holds(part, wanted, depth + 1)) {
-                return true;
+    /** Whether another sort has a production of the same shape, as values do for some terms. */
+    private boolean fits(Term.Node node, Sort sort, int depth) {
+        int mark = mark();
+        for (Sort each : sort.closure()) {
+            for (Production production : each.productions()) {
+                boolean fits = production.isConstructor() && production.shape().equals(node.production().shape());
+                for (int slot = 0; fits && slot < node.parts().size(); slot++) {
+                    fits = belongs(node.parts().get(slot), production.slots().get(slot).sort(), depth + 1);
+                }
+                if (fits) {
+                    return true;
+                }
+                undo(mark);
             }
         }
-        return wanted.test(known);
+        return false;
+    }
+
+    /** What a term holds, from the least to the most. */
+    private enum Finding {
+        GROUND,
+        OPEN,
+        CYCLE
+    }
+
+    private Finding scan(Term term, Term.@Nullable Unknown sought, int depth) {
+        visit(depth);
+        Term known = follow(term);
+        if (known instanceof Term.Unknown) {
+            return known.equals(sought) ? Finding.CYCLE : Finding.OPEN;
+        }
+        if (ground.contains(known)) {
+            return Finding.GROUND;
+        }
+        long before = budget.stepsSpent();
+        Finding worst = Finding.GROUND;
+        for (Term part : known.parts()) {
+            Finding finding = scan(part, sought, depth + 1);
+            worst = finding.compareTo(worst) > 0 ? finding : worst;
+        }
+        if (worst == Finding.GROUND && budget.stepsSpent() - before >= WORTH_REMEMBERING) {
+            ground.add(known);
+            settled.push(new Settled(known, mark()));
+        }
+        return worst;
     }
 
     private void visit(int depth) {

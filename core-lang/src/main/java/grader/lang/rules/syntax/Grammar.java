@@ -19,11 +19,18 @@ public final class Grammar {
     /** Each alternative of the context {@code name} gives a congruence rule of the judgement. */
     public record Context(String name, Judgement reduction) {}
 
+    /** What a word such as {@code Γ0} stands for. */
+    record Constant(Sort sort, Term term) {}
+
     final Map<String, Sort> sorts = new LinkedHashMap<>();
     final Map<String, Judgement> judgements = new LinkedHashMap<>();
     final Map<String, List<Binder>> binders = new HashMap<>();
     final Map<String, Set<String>> spellings = new HashMap<>();
     final Set<String> keywords = new HashSet<>();
+    final Set<String> subscripts = new HashSet<>();
+    final Set<Sort> signed = new HashSet<>();
+    final Set<Sort> bindable = new HashSet<>();
+    final Map<String, Constant> constants = new HashMap<>();
     final List<Context> contexts = new ArrayList<>();
 
     private final Sort judgement = new Sort("judgement", Sort.Kind.NOTATION);
@@ -31,6 +38,15 @@ public final class Grammar {
 
     Grammar() {
         premise.include(judgement);
+        spell("⟨", List.of("<"));
+        spell("⟩", List.of(">"));
+        spell("•", List.of(".", "*", "∙"));
+        spell("⇓", List.of("->", "↪"));
+        spell("↪", List.of("->", "⇓"));
+    }
+
+    void spell(String literal, List<String> others) {
+        spellings.computeIfAbsent(literal, first -> new HashSet<>()).addAll(others);
     }
 
     /** The sort of all judgements. */

@@ -1,50 +1,61 @@
 package grader.lang.rules.syntax;
 
+import static java.util.stream.Collectors.toSet;
+
 import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Reads the declarations of a rule system. Each uses only the sorts and forms that the whole text declares. */
 public final class GrammarReader {
-    private static final Set<String> DIRECTIVES =
-            Set.of("names", "integers", "table", "judgement", "auxiliary", "binds", "sugar", "spell", "context");
+    private static final Set<String> DIRECTIVES = Set.of(
+            "names", "integers", "table", "judgement", "judgment", "auxiliary", "binds", "sugar", "spell", "context",
+            "constant");
+    private static final int MOST_LINES = Production.LINE;
 
+    private static final Text A_SHORTER_SORT =
+            new Text("at most {0} lines for one sort", "au plus {0} lignes pour une sorte");
+    private static final Text ONE_LINE = new Text(
+            "a new declaration, since only `::=` goes on after `|`",
+            "une nouvelle déclaration, car seul `::=` se poursuit après `|`");
+    private static final Text A_KEY = new Text("a sort of names or of integers", "une sorte de noms ou d'entiers");
+    private static final Text A_SEQUENCE = new Text(
+            "a sort that is only a sequence, as in `es ::= e , ... , e`",
+            "une sorte réduite à une suite, comme dans `es ::= e , ... , e`");
+    private static final Text A_SPELLING = new Text("another spelling", "une autre graphie");
     private static final Text A_METAVARIABLE = new Text("a declared metavariable", "une métavariable déclarée");
     private static final Text A_NEW_NAME =
             new Text("a metavariable not yet declared", "une métavariable non encore déclarée");
     private static final Text A_FORM =
             new Text("a new form with a symbol in it", "une forme nouvelle qui contient un symbole");
-    private static final Text A_PATTERN = new Text(
-            "one construct of the grammar, with a metavariable in each slot",
-            "une construction de la grammaire, avec une métavariable à chaque place");
-    private static final Text A_SLOT = new Text("a metavariable of that form", "une métavariable de cette forme");
-    private static final Text A_REDUCTION =
-            new Text("a judgement with two slots of one sort", "un jugement à deux places de même sorte");
     private static final Text AN_ALTERNATIVE = new Text(
             "an alternative that does not lead back to its own sort",
             "une alternative qui ne ramène pas à sa propre sorte");
 
     private final Grammar grammar = new Grammar();
     private final Notations notations = new Notations(grammar);
+    private final Forms forms = new Forms(grammar);
     private final List<List<Token>> others = new ArrayList<>();
 
     /** Keeps the lines that are not declarations for {@link #others()}. */
     public GrammarReader(List<List<Token>> lines) {
         List<List<List<Token>>> declarations = new ArrayList<>();
+        Set<String> contexts = lines.stream()
+                .filter(line -> line.size() > 1 && line.get(0).is("context"))
+                .map(line -> line.get(1).text())
+                .collect(toSet());
         boolean open = false;
         for (List<Token> line : lines) {
             if (open && line.get(0).is("|")) {
                 declarations.get(declarations.size() - 1).add(line);
                 continue;
             }
-            open = DIRECTIVES.contains(line.get(0).text()) || (indexOf(line, "::=") > 0 && !isContext(line, lines));
+            open = DIRECTIVES.contains(line.get(0).text()) || (indexOf(line, "::=") > 0 && !contexts.contains(line.get(0).text()));
             if (open) {
                 declarations.add(new ArrayList<>(List.of(line)));
             } else {
@@ -53,8 +64,10 @@ public final class GrammarReader {
         }
         declarations.forEach(declaration -> declareSort(new Tokens(declaration.get(0))));
         declarations.forEach(this::declareForms);
+        grammar.sorts.values().forEach(sort -> sort.productions().forEach(Production::rankByOperator));
         notations.addToEverySort();
-        declarations.forEach(declaration -> declareMeaning(new Tokens(declaration.get(0))));
+        Meanings meanings = new Meanings(grammar, forms, notations);
+        declarations.forEach(declaration -> meanings.declare(new Tokens(declaration.get(0))));
     }
 
     public Grammar grammar() {
@@ -64,13 +77,6 @@ public final class GrammarReader {
     /** The lines of rules and of contexts. */
     public List<List<Token>> others() {
         return others;
-    }
-
-    private static boolean isContext(List<Token> line, List<List<Token>> lines) {
-        return lines.stream()
-                .anyMatch(other -> other.size() > 1
-                        && other.get(0).is("context")
-                        && other.get(1).text().equals(line.get(0).text()));
     }
 
     private void declareSort(Tokens line) {
@@ -92,6 +98,11 @@ public final class GrammarReader {
             }
             line.next();
         } while (line.accept(","));
+        if (kind == Sort.Kind.INTEGERS && line.accept("(")) {
+            line.expect("signed");
+            line.expect(")");
+            grammar.signed.add(sort);
+        }
         switch (kind) {
             case TREES -> line.expect("::=");
             case TABLES -> line.expect(":");
@@ -103,26 +114,60 @@ public final class GrammarReader {
         List<Token> first = declaration.get(0);
         Tokens line = new Tokens(first);
         String directive = line.next().text();
-        if (directive.equals("judgement") || directive.equals("auxiliary")) {
+        if (declaration.size() > (DIRECTIVES.contains(directive) ? 1 : MOST_LINES)) {
+            throw new Tokens(declaration.get(declaration.size() - 1))
+                    .expected(DIRECTIVES.contains(directive) ? ONE_LINE : A_SHORTER_SORT.with(MOST_LINES));
+        }
+        if (List.of("judgement", "judgment", "auxiliary").contains(directive)) {
             judgement(line, directive.equals("auxiliary"));
         } else if (directive.equals("table")) {
             Sort table = sort(line);
             line.reset(indexOf(first, ":") + 1);
+            Fault noKey = line.expected(A_KEY);
             Sort key = sort(line);
+            if (key.kind() != Sort.Kind.NAMES && key.kind() != Sort.Kind.INTEGERS) {
+                throw noKey;
+            }
             line.expect("->");
             notations.addTable(table, key, sort(line));
             line.expectEnd();
         } else if (directive.equals("spell")) {
             spell(line);
+        } else if (!DIRECTIVES.contains(directive) && indexOf(first, "...") > 0) {
+            line.reset(indexOf(first, "::=") + 1);
+            sequence(sort(new Tokens(first)), line, declaration.size());
         } else if (!DIRECTIVES.contains(directive)) {
             for (int level = 0; level < declaration.size(); level++) {
                 List<Token> row = declaration.get(level);
                 alternatives(
                         sort(new Tokens(first)),
-                        row.subList(level == 0 ? indexOf(row, "::=") + 1 : 1, row.size()),
-                        level);
+                        row.subList(level == 0 ? indexOf(row, "::=") + 1 : 1, row.size()), level * Production.LINE);
             }
         }
+    }
+
+    /** As in {@code es ::= e , ... , e}, which is short for {@code es ::= e | e , es}. */
+    private void sequence(Sort sort, Tokens line, int lines) {
+        Fault malformed = line.expected(A_SEQUENCE);
+        List<Production.Item> items = new ArrayList<>(forms.items(line, "..."));
+        line.expect("...");
+        List<Production.Item> after = forms.items(line, "|");
+        if (lines > 1
+                || !line.atEnd()
+                || items.isEmpty()
+                || items.size() != after.size()
+                || !(items.get(0) instanceof Production.Slot element)
+                || !items.subList(1, items.size()).equals(after.subList(0, after.size() - 1))
+                || element.sort().includes(sort)) {
+            throw malformed;
+        }
+        if (items.size() == 1) {
+            // With no separator, parentheses would make two elements look like one.
+            sort.forbidGrouping();
+        }
+        items.add(new Production.Slot(sort, sort.name()));
+        sort.include(element.sort());
+        sort.add(new Production(sort, items, 0, true));
     }
 
     private void alternatives(Sort sort, List<Token> row, int level) {
@@ -134,7 +179,7 @@ public final class GrammarReader {
         Tokens tokens = new Tokens(groupsRight ? row.subList(0, size - 3) : row);
         do {
             Fault circular = tokens.expected(AN_ALTERNATIVE);
-            List<Production.Item> items = items(tokens, "|");
+            List<Production.Item> items = forms.items(tokens, "|");
             if (items.size() == 1
                     && items.get(0) instanceof Production.Slot slot
                     && !slot.sort().includes(sort)) {
@@ -149,136 +194,27 @@ public final class GrammarReader {
 
     private void judgement(Tokens line, boolean auxiliary) {
         Fault notNew = line.expected(A_FORM);
-        Production form = new Production(grammar.judgement(), items(line, "gives"), 0, false);
+        Production form = new Production(grammar.judgement(), forms.items(line, "gives"), 0, false);
         if (form.items().size() == form.slots().size() || grammar.judgements.containsKey(form.shape())) {
             throw notNew;
         }
         Set<Integer> outputs = new TreeSet<>();
         List<String> names = form.slots().stream().map(Production.Slot::name).toList();
         while (line.accept("gives", ",")) {
-            outputs.add(slotNamed(line, names));
+            outputs.add(Forms.slotNamed(line, names));
         }
         line.expectEnd();
         grammar.judgement().add(form);
         grammar.judgements.put(form.shape(), new Judgement(form, outputs, auxiliary));
     }
 
-    /** A word that is no metavariable is a keyword, as is anything between quotes. */
-    private List<Production.Item> items(Tokens tokens, String end) {
-        List<Production.Item> items = new ArrayList<>();
-        while (!tokens.atEnd() && !tokens.at(end)) {
-            boolean quoted = tokens.accept("\"");
-            Token token = tokens.next();
-            Optional<Sort> sort = quoted ? Optional.empty() : grammar.sortOf(token.text());
-            if (quoted) {
-                tokens.expect("\"");
-            } else if (sort.isEmpty() && token.kind() == Token.Kind.WORD) {
-                grammar.keywords.add(token.text());
-            }
-            items.add(sort.<Production.Item>map(slot -> new Production.Slot(slot, token.text()))
-                    .orElse(new Production.Literal(token.text())));
-        }
-        return items;
-    }
-
     private void spell(Tokens line) {
-        Set<String> spellings = grammar.spellings.computeIfAbsent(line.next().text(), symbol -> new HashSet<>());
+        String literal = line.next().text();
         line.expect("as");
-        line.rest().forEach(token -> spellings.add(token.text()));
-    }
-
-    private void declareMeaning(Tokens line) {
-        switch (line.next().text()) {
-            case "binds" -> binds(line);
-            case "sugar" -> sugar(line);
-            case "context" -> context(line);
-            default -> {}
+        if (line.atEnd()) {
+            throw line.expected(A_SPELLING);
         }
-    }
-
-    /** As in {@code binds x in e2 : let x = e1 in e2}. */
-    private void binds(Tokens line) {
-        int colon = indexOf(line.rest(), ":");
-        Term.Node pattern = pattern(line.rest().subList(colon + 1, line.rest().size()));
-        List<Integer> bound = new ArrayList<>();
-        do {
-            bound.add(slotNamed(line, metavariables(pattern)));
-        } while (line.accept(","));
-        line.expect("in");
-        List<Grammar.Binder> binders =
-                grammar.binders.computeIfAbsent(pattern.production().shape(), shape -> new ArrayList<>());
-        do {
-            int scope = slotNamed(line, metavariables(pattern));
-            bound.forEach(name -> binders.add(new Grammar.Binder(name, scope)));
-        } while (line.accept(","));
-        line.expect(":");
-        notations.addSubstitution(
-                pattern.production().sort(),
-                pattern.production().slots().get(bound.get(0)).sort());
-    }
-
-    /** As in {@code sugar e1 + e2 means + e1 e2}. */
-    private void sugar(Tokens line) {
-        int means = indexOf(line.rest(), "means");
-        Term.Node pattern =
-                pattern(line.rest().subList(0, means < 0 ? line.rest().size() : means));
-        line.reset(line.mark() + (means < 0 ? line.rest().size() : means));
-        line.expect("means");
-        Term template =
-                Parser.ofRules(grammar, line.rest()).whole(pattern.production().sort());
-        List<String> names = metavariables(pattern);
-        pattern.production()
-                .means(parts -> Terms.replace(
-                        template,
-                        term -> term instanceof Term.Meta meta && names.contains(meta.name())
-                                ? parts.get(names.indexOf(meta.name()))
-                                : term));
-    }
-
-    /** As in {@code context E of e -> e'}. */
-    private void context(Tokens line) {
-        String name = line.next().text();
-        line.expect("of");
-        Judgement reduction =
-                grammar.formOf((Term.Node) Parser.ofRules(grammar, line.rest()).whole(grammar.judgement()));
-        List<Production.Slot> slots = reduction.form().slots();
-        if (slots.size() != 2 || !slots.get(0).sort().equals(slots.get(1).sort())) {
-            throw line.expected(A_REDUCTION);
-        }
-        grammar.contexts.add(new Grammar.Context(name, reduction));
-    }
-
-    /** The production that has the same words and symbols as the tokens, and the same sorts between them. */
-    private Term.Node pattern(List<Token> tokens) {
-        List<Production.Item> items = items(new Tokens(tokens), "");
-        Production written = new Production(grammar.premise(), items, 0, false);
-        List<Sort> slots = written.slots().stream().map(Production.Slot::sort).toList();
-        return grammar.sorts.values().stream()
-                .flatMap(sort -> sort.productions().stream())
-                .filter(production ->
-                        production.isConstructor() && production.shape().equals(written.shape()))
-                .filter(production -> production.slots().stream()
-                        .map(Production.Slot::sort)
-                        .toList()
-                        .equals(slots))
-                .findFirst()
-                .map(production -> new Term.Node(
-                        production,
-                        written.slots().stream()
-                                .<Term>map(slot -> new Term.Meta(slot.name(), slot.sort()))
-                                .toList()))
-                .orElseThrow(() -> new Tokens(tokens).expected(A_PATTERN));
-    }
-
-    private static List<String> metavariables(Term.Node pattern) {
-        return pattern.parts().stream().map(part -> ((Term.Meta) part).name()).toList();
-    }
-
-    private static int slotNamed(Tokens line, List<String> names) {
-        if (!names.contains(line.peek().text())) {
-            throw line.expected(A_SLOT);
-        }
-        return names.lastIndexOf(line.next().text());
+        grammar.spell(literal, line.rest().stream().map(Token::text).toList());
     }
 
     private Sort sort(Tokens line) {
@@ -287,7 +223,7 @@ public final class GrammarReader {
         return sort;
     }
 
-    private static int indexOf(List<Token> line, String text) {
+    static int indexOf(List<Token> line, String text) {
         return line.stream().map(Token::text).toList().indexOf(text);
     }
 }

@@ -20,26 +20,34 @@ final class Notations {
 
     void addToEverySort() {
         List<Sort> sorts = grammar.sorts.values().stream().distinct().toList();
-        List<Sort> operators = sorts.stream().filter(Notations::isOperators).toList();
+        List<Sort> operators = sorts.stream()
+                .filter(sort -> sort.isOperators() && sort.productions().stream().anyMatch(Notations::isArithmetic))
+                .toList();
         for (Sort sort : sorts) {
             condition(Builtin.EQUAL, sort, "=", sort);
             condition(Builtin.DIFFERENT, sort, "≠", sort);
-            Sort options = listOf(sort, Builtin.AMONG);
-            for (String member : List.of("∈", "in")) {
-                add(grammar.premise(), 0, parts -> joined(Builtin.AMONG, parts), sort, member, "{", options, "}");
-            }
+            addChoice(sort);
             if (sort.kind() == Sort.Kind.INTEGERS) {
                 addArithmetic(sort, operators);
             }
         }
     }
 
-    private static boolean isOperators(Sort sort) {
-        return sort.kind() == Sort.Kind.TREES
-                && sort.included().isEmpty()
-                && sort.productions().stream()
-                        .allMatch(production -> !production.isConstructor()
-                                || production.items().size() == 1);
+    /** Not for a sequence with commas, where several options would be read as one. */
+    private void addChoice(Sort sort) {
+        if (sort.any(each -> each.productions().stream().anyMatch(form -> form.shape().equals("_ , _")))) {
+            return;
+        }
+        Sort options = listOf(sort, Builtin.AMONG);
+        for (String member : List.of("∈", "in")) {
+            add(grammar.premise(), 0, parts -> joined(Builtin.AMONG, parts), sort, member, "{", options, "}");
+        }
+    }
+
+    private static boolean isArithmetic(Production operator) {
+        return RELATIONS.contains(operator.shape())
+                || List.of("=", "≠").contains(operator.shape())
+                || Operator.ofSymbol(operator.shape()).isPresent();
     }
 
     private void addArithmetic(Sort integers, List<Sort> operators) {

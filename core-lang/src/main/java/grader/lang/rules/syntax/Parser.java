@@ -1,5 +1,8 @@
 package grader.lang.rules.syntax;
 
+import org.jspecify.annotations.Nullable;
+import grader.lang.source.Position;
+
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
@@ -14,11 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Reads tokens under any grammar, by finding every reading from each place and keeping the likeliest.
@@ -29,18 +30,18 @@ import java.util.function.Predicate;
 public final class Parser {
     public static final int MOST_TOKENS = 400;
 
-    private static final int CLOSED = Integer.MAX_VALUE;
+    static final int CLOSED = Integer.MAX_VALUE;
+
     private static final int DEEPEST = 250;
     private static final long MOST_STEPS = 2_000_000;
     private static final int BUILT_IN = 4;
-    private static final int ODD_SPELLING = 3;
-    private static final int UNDECLARED = 5;
-    private static final int OMITTED = 20;
-    private static final int OTHER_SORT = 100;
+    private static final int MOST_PARTS = 5000;
 
     private static final Text TOO_LONG =
             new Text("a line of more than {0} symbols", "une ligne de plus de {0} symboles");
     private static final Text TOO_DEEP = new Text("this line nests too deeply", "cette ligne est trop imbriquée");
+    private static final Text TOO_LARGE =
+            new Text("a term of more than {0} parts", "un terme de plus de {0} parties");
     private static final Text LIKE = new Text("something of the form `{0}`", "quelque chose de la forme `{0}`");
     private static final Text OR = new Text("` or `", "` ou `");
 
@@ -57,43 +58,84 @@ public final class Parser {
 
     private final Grammar grammar;
     private final List<Token> tokens;
-    private final Predicate<String> isMetavariable;
+    private final Leaves leaves;
+    private final Position at;
     private final Budget budget = new Budget(Limits.GRADING.withSteps(MOST_STEPS));
     private final Map<Goal, List<Reading>> known = new HashMap<>();
-    private int furthest;
-    private int depth;
 
-    private Parser(Grammar grammar, List<Token> tokens, Predicate<String> isMetavariable) {
+    /** The goals of {@code known}, oldest first. */
+    private final List<Goal> met = new ArrayList<>();
+
+    /** The goals being read, and whether reading each has led back to it. */
+    private final Map<Goal, Boolean> pending = new HashMap<>();
+
+    private @Nullable Budget payer;
+    private int furthest;
+
+    private Parser(Grammar grammar, List<Token> tokens, Leaves leaves) {
         if (tokens.size() > MOST_TOKENS) {
             throw new Fault(Fault.Kind.LIMIT, tokens.get(0).position(), TOO_LONG.with(MOST_TOKENS));
         }
         this.grammar = grammar;
         this.tokens = tokens;
-        this.isMetavariable = isMetavariable;
+        this.leaves = leaves;
+        this.at = tokens.isEmpty() ? Position.START : tokens.get(0).position();
     }
 
     /** Every word but a keyword is a metavariable. */
     public static Parser ofRules(Grammar grammar, List<Token> tokens) {
-        return new Parser(grammar, tokens, word -> true);
+        return new Parser(grammar, tokens, new Leaves(grammar, tokens, true, Set.of()));
     }
 
     /** A word is a name of the language. It is a metavariable when it is an abbreviation, or no name can stand there. */
     public static Parser ofTerms(Grammar grammar, List<Token> tokens, Set<String> abbreviations) {
-        return new Parser(grammar, tokens, abbreviations::contains);
+        return new Parser(grammar, tokens, new Leaves(grammar, tokens, false, abbreviations));
+    }
+
+    /** Charges its work to a budget that many lines share, as well as to its own. */
+    public Parser chargedTo(Budget shared) {
+        payer = shared;
+        return this;
     }
 
     /** Throws a {@link Fault} unless all the tokens spell a term of that sort. */
     public Term whole(Sort sort) {
+        return best(sort).orElseThrow(() -> failure(sort)).term();
+    }
+
+    /** The likeliest reading of all the tokens. */
+    Optional<Reading> best(Sort sort) {
         return readings(sort, 0).stream()
                 .filter(reading -> reading.end() == tokens.size())
-                .min(Comparator.comparingInt(Reading::cost))
-                .orElseThrow(() -> failure(sort))
-                .term();
+                .min(Comparator.comparingInt(Reading::cost));
     }
 
     /** The terms of that sort that start at a token. */
     public List<Reading> readings(Sort sort, int start) {
-        return read(sort, 0, start);
+        List<Reading> readings = read(sort, 0, start);
+        readings.forEach(reading -> measure(reading.term(), 0));
+        return readings;
+    }
+
+    /** Sugar can make a term far larger than its text, and those who get it walk it without paying. */
+    private int measure(Term term, int height) {
+        step();
+        Budget.checkNesting(height, at);
+        int size = 1;
+        for (Term part : term.parts()) {
+            size += measure(part, height + 1);
+            if (size > MOST_PARTS) {
+                throw new Fault(Fault.Kind.LIMIT, at, TOO_LARGE.with(MOST_PARTS));
+            }
+        }
+        return size;
+    }
+
+    private void step() {
+        budget.step(at);
+        if (payer != null) {
+            payer.step(at);
+        }
     }
 
     public long stepsSpent() {
@@ -112,61 +154,88 @@ public final class Parser {
         rest.reset(furthest);
         return rest.expected(LIKE.with(forms.stream()
                 .reduce((one, other) -> Text.join("", List.of(one, OR, other)))
-                .orElse(Text.of(""))));
+                .orElse(Text.of("judgement …"))));
     }
 
+    /** A sort that starts with itself by way of another is read again, until no reading is new or better. */
     private List<Reading> read(Sort sort, int level, int start) {
         Goal goal = new Goal(sort, level, start);
         List<Reading> earlier = known.putIfAbsent(goal, List.of());
         if (earlier != null || start == tokens.size()) {
+            pending.replace(goal, true);
             return Objects.requireNonNullElse(earlier, List.of());
         }
-        if (++depth > DEEPEST) {
+        if (pending.size() >= DEEPEST) {
             throw new Fault(Fault.Kind.LIMIT, tokens.get(start).position(), TOO_DEEP);
         }
-        // Shorter readings come first, so each is at its best before it becomes an operand.
+        met.add(goal);
+        int mark = met.size();
         TreeMap<Long, Reading> found = new TreeMap<>();
+        while (true) {
+            pending.put(goal, false);
+            long before = worth(found.values());
+            grow(goal, found);
+            List<Reading> readings = List.copyOf(found.values());
+            known.put(goal, readings);
+            if (!Boolean.TRUE.equals(pending.remove(goal)) || worth(readings) == before) {
+                return readings;
+            }
+            List<Goal> since = met.subList(mark, met.size());
+            since.stream().filter(other -> other.start() == start).forEach(known::remove);
+            since.clear();
+        }
+    }
+
+    /** Rises whenever a reading is added, or replaced by a cheaper one. */
+    private static long worth(Collection<Reading> readings) {
+        long worth = 0;
+        for (Reading reading : readings) {
+            worth += Integer.MAX_VALUE - reading.cost();
+        }
+        return worth;
+    }
+
+    /** Shorter readings come first, so each is at its best before it becomes an operand. */
+    private void grow(Goal goal, TreeMap<Long, Reading> found) {
         Consumer<Reading> keep = reading -> {
+            step();
             furthest = Math.max(furthest, reading.end());
-            found.merge(
-                    ((long) reading.end() << Integer.SIZE) + reading.open(),
-                    reading,
-                    (old, other) -> other.cost() < old.cost() ? other : old);
+            found.merge(key(reading.end(), reading.open()), reading, (old, other) -> other.cost() < old.cost() ? other : old);
         };
-        operands(sort, start, keep);
+        operands(goal.sort(), goal.start(), keep);
         for (var left = found.firstEntry(); left != null; left = found.higherEntry(left.getKey())) {
-            for (Production production : sort.productions()) {
-                Reading operand = left.getValue();
-                if (production.recursAt(0)
-                        && production.level() >= level
-                        && operand.open() >= production.leftLevel()
-                        && operand.end() > start) {
-                    follow(
-                            production,
-                            1,
-                            new Partial(List.of(operand.term()), operand.end(), CLOSED, operand.cost()),
-                            keep);
+            Reading operand = left.getValue();
+            Partial begun = new Partial(List.of(operand.term()), operand.end(), CLOSED, operand.cost());
+            for (Production production : goal.sort().productions()) {
+                for (Production variant : production.variants()) {
+                    if (variant.recursAt(0)
+                            && variant.level() >= goal.level()
+                            && operand.open() >= variant.leftLevel()
+                            && operand.end() > goal.start()) {
+                        follow(variant, 1, begun, keep);
+                    }
                 }
             }
         }
-        depth--;
-        known.put(goal, List.copyOf(found.values()));
-        return List.copyOf(found.values());
+    }
+
+    private static long key(int end, int open) {
+        return ((long) end << Integer.SIZE) + open;
     }
 
     private void operands(Sort sort, int start, Consumer<Reading> keep) {
-        leaf(sort, start).ifPresent(keep);
+        leaves.read(sort, start).ifPresent(keep);
         for (Production production : sort.productions()) {
             if (!production.recursAt(0)) {
                 follow(production, 0, new Partial(List.of(), start, CLOSED, 0), keep);
             }
         }
         for (Sort included : sort.included()) {
-            read(included, 0, start)
-                    .forEach(reading ->
-                            keep.accept(new Reading(reading.term(), reading.end(), CLOSED, reading.cost() + 1)));
+            for (Reading reading : read(included, 0, start)) {
+                keep.accept(new Reading(reading.term(), reading.end(), CLOSED, reading.cost() + 1));
+            }
         }
-        if (tokens.get(start).is("(")) {
+        if (tokens.get(start).is("(") && sort.isGroupable()) {
             for (Reading inner : read(sort, 0, start + 1)) {
                 if (inner.end() < tokens.size() && tokens.get(inner.end()).is(")")) {
                     keep.accept(new Reading(inner.term(), inner.end() + 1, CLOSED, inner.cost() + 1));
@@ -176,107 +245,45 @@ public final class Parser {
     }
 
     private void follow(Production production, int from, Partial begun, Consumer<Reading> keep) {
-        budget.step(tokens.get(0).position());
+        step();
         Collection<Partial> partials = List.of(begun);
         for (int index = from; index < production.items().size() && !partials.isEmpty(); index++) {
             Map<Long, Partial> longer = new TreeMap<>();
+            Consumer<Partial> add = next -> longer.merge(
+                    key(next.end(), next.open()), next, (old, other) -> other.cost() < old.cost() ? other : old);
             for (Partial partial : partials) {
-                advance(
-                        production,
-                        index,
-                        partial,
-                        next -> longer.merge(
-                                ((long) next.end() << Integer.SIZE) + next.open(),
-                                next,
-                                (old, other) -> other.cost() < old.cost() ? other : old));
+                advance(production, index, partial, add);
             }
             partials = longer.values();
         }
         int cost = production.isConstructor() || production.sort().kind() == Sort.Kind.TREES ? 1 : BUILT_IN;
         for (Partial whole : partials) {
-            keep.accept(new Reading(production.build(whole.parts()), whole.end(), whole.open(), whole.cost() + cost));
+            List<Term> parts = new ArrayList<>(whole.parts());
+            for (Sort blank : production.blanks()) {
+                parts.add(new Term.Meta(leaves.blankAt(begun.end()) + ":" + parts.size(), blank));
+            }
+            keep.accept(new Reading(production.build(List.copyOf(parts)), whole.end(), whole.open(), whole.cost() + cost));
         }
     }
 
     private void advance(Production production, int index, Partial partial, Consumer<Partial> next) {
-        if (production.items().get(index) instanceof Production.Literal literal) {
-            spelling(literal.text(), partial.end()).ifPresent(cost -> {
-                furthest = Math.max(furthest, partial.end() + 1);
-                next.accept(new Partial(partial.parts(), partial.end() + 1, CLOSED, partial.cost() + cost));
-            });
+        if (production.items().get(index) instanceof Production.Literal) {
+            for (Leaves.Spelling spelling : leaves.spellings(production, index, partial.end())) {
+                furthest = Math.max(furthest, spelling.end());
+                next.accept(new Partial(partial.parts(), spelling.end(), CLOSED, partial.cost() + spelling.cost()));
+            }
             return;
         }
         Sort slot = ((Production.Slot) production.items().get(index)).sort();
         boolean lastOperand = index == production.items().size() - 1 && production.recursAt(index);
         for (Reading reading : read(slot, lastOperand ? production.rightLevel() : 0, partial.end())) {
-            budget.step(tokens.get(0).position());
+            step();
             List<Term> parts = new ArrayList<>(partial.parts());
             parts.add(reading.term());
-            int open = lastOperand ? Math.min(production.level(), reading.open()) : CLOSED;
-            next.accept(new Partial(parts, reading.end(), open, partial.cost() + reading.cost()));
+            if (production.variantFor(parts).equals(production)) {
+                int open = lastOperand ? Math.min(production.level(), reading.open()) : CLOSED;
+                next.accept(new Partial(parts, reading.end(), open, partial.cost() + reading.cost()));
+            }
         }
-    }
-
-    /** What it costs to take a token for a literal, if it can be. */
-    private OptionalInt spelling(String literal, int at) {
-        String text = at < tokens.size() ? tokens.get(at).text() : "";
-        if (text.equals(literal)) {
-            return OptionalInt.of(0);
-        }
-        boolean otherwise = text.equalsIgnoreCase(literal)
-                || grammar.spellings.getOrDefault(literal, Set.of()).contains(text);
-        return otherwise ? OptionalInt.of(ODD_SPELLING) : OptionalInt.empty();
-    }
-
-    private Optional<Reading> leaf(Sort sort, int start) {
-        Token token = tokens.get(start);
-        if (sort.kind() == Sort.Kind.NOTATION) {
-            return Optional.empty();
-        }
-        if (token.is("_") || token.is("...") || token.is("□")) {
-            // Each such blank is a metavariable of its own.
-            return closed(
-                    new Term.Meta(
-                            token.text() + token.line() + ":" + token.position().column(), sort),
-                    start + 1,
-                    UNDECLARED);
-        }
-        if (sort.kind() == Sort.Kind.TABLES && token.is("⊢")) {
-            return closed(Term.Table.EMPTY, start, OMITTED);
-        }
-        if (token.kind() == Token.Kind.WORD) {
-            return grammar.keywords.contains(token.text()) ? Optional.empty() : word(sort, token.text(), start + 1);
-        }
-        int digits = token.is("-")
-                        && start + 1 < tokens.size()
-                        && !tokens.get(start + 1).spaced()
-                ? start + 1
-                : start;
-        if (sort.kind() != Sort.Kind.INTEGERS || tokens.get(digits).kind() != Token.Kind.NUMBER) {
-            return Optional.empty();
-        }
-        return closed(
-                new Term.Int(new Tokens(tokens.subList(start, digits + 1)).integer()), digits + 1, digits - start);
-    }
-
-    private Optional<Reading> word(Sort sort, String word, int end) {
-        boolean spellsKeyword = grammar.keywords.stream().anyMatch(word::equalsIgnoreCase)
-                || grammar.spellings.values().stream().anyMatch(spellings -> spellings.contains(word));
-        int doubt = spellsKeyword ? OTHER_SORT : 0;
-        if (isMetavariable.test(word)) {
-            int cost = grammar.sortOf(word)
-                    .map(declared -> declared.equals(sort) ? 0 : OTHER_SORT)
-                    .orElse(UNDECLARED);
-            return closed(new Term.Meta(word, sort), end, cost + doubt);
-        }
-        if (sort.kind() == Sort.Kind.NAMES) {
-            return closed(new Term.Name(word), end, doubt);
-        }
-        boolean suggested = grammar.sortOf(word).equals(Optional.of(sort));
-        return closed(new Term.Meta(word, sort), end, (suggested ? OMITTED : OTHER_SORT) + doubt);
-    }
-
-    private static Optional<Reading> closed(Term term, int end, int cost) {
-        return Optional.of(new Reading(term, end, CLOSED, cost));
     }
 }

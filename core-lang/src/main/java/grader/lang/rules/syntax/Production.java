@@ -1,5 +1,7 @@
 package grader.lang.rules.syntax;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -8,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** One alternative of a sort: words and symbols, with slots between them. */
 public final class Production {
     /** Binds tighter than any line of a grammar. */
-    static final int TIGHTEST = 1000;
+    /** The levels that one line of a grammar spans. Those between are for the lines of a sort of operators. */
+    static final int LINE = 100;
+
+    static final int TIGHTEST = 1_000_000;
 
     /** A part of a production. */
     public sealed interface Item {}
@@ -24,12 +29,16 @@ public final class Production {
     private final int level;
     private final boolean groupsRight;
     private final String shape;
+    private final List<Slot> slots;
     private @Nullable Function<List<Term>, Term> meaning;
+    private List<Sort> blanks = List.of();
+    private List<Production> variants = List.of(this);
 
     /** @param level a higher one binds tighter */
     Production(Sort sort, List<Item> items, int level, boolean groupsRight) {
         this.sort = sort;
         this.items = List.copyOf(items);
+        this.slots = items.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
         this.level = level;
         this.groupsRight = groupsRight;
         this.shape = items.stream()
@@ -46,10 +55,7 @@ public final class Production {
     }
 
     public List<Slot> slots() {
-        return items.stream()
-                .filter(Slot.class::isInstance)
-                .map(Slot.class::cast)
-                .toList();
+        return slots;
     }
 
     /** As in {@code fun _ -> _}. */
@@ -64,6 +70,47 @@ public final class Production {
 
     void means(Function<List<Term>, Term> other) {
         meaning = other;
+    }
+
+    /** The meaning gets a blank of each of these sorts, after its own parts. */
+    void leavesOpen(List<Sort> sorts) {
+        blanks = sorts;
+    }
+
+    List<Sort> blanks() {
+        return blanks;
+    }
+
+    /** Makes {@code e op e} bind as tightly as the line that its operator is declared on. */
+    void rankByOperator() {
+        if (items.size() != 3 || slots.size() != 3 || !recursAt(0) || !recursAt(2)) {
+            return;
+        }
+        Sort operators = slots.get(1).sort();
+        int last = operators.productions().stream().mapToInt(Production::line).max().orElse(0);
+        List<Production> ranked = new ArrayList<>(List.of(this));
+        for (int line = 1; operators.isOperators() && line <= last; line++) {
+            ranked.add(new Production(sort, items, level + line, groupsRight));
+        }
+        ranked.forEach(variant -> variant.variants = ranked);
+    }
+
+    /** Itself, at each level that an operator can give it. */
+    List<Production> variants() {
+        return variants;
+    }
+
+    /** The variant for parts that go at least as far as the operator. */
+    Production variantFor(List<Term> parts) {
+        if (variants.size() == 1) {
+            return this;
+        }
+        int line = parts.get(1) instanceof Term.Node operator ? operator.production().line() : 0;
+        return variants.get(Math.min(line, variants.size() - 1));
+    }
+
+    private int line() {
+        return level / LINE;
     }
 
     Term build(List<Term> parts) {

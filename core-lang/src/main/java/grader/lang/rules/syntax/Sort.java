@@ -1,5 +1,8 @@
 package grader.lang.rules.syntax;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +24,10 @@ public final class Sort {
     private final Kind kind;
     private final List<Production> productions = new ArrayList<>();
     private final List<Sort> included = new ArrayList<>();
+
+    private final List<Sort> includers = new ArrayList<>();
+    private final Set<Sort> closure = new LinkedHashSet<>(List.of(this));
+    private boolean groupable = true;
 
     public Sort(String name, Kind kind) {
         this.name = name;
@@ -49,14 +56,43 @@ public final class Sort {
         productions.add(production);
     }
 
+    /** Whether each of its terms is one symbol or keyword. */
+    boolean isOperators() {
+        return kind == Kind.TREES
+                && included.isEmpty()
+                && productions.stream().allMatch(production -> production.items().size() == 1);
+    }
+
+    /** Whether a term of it may be put between parentheses. */
+    boolean isGroupable() {
+        return groupable;
+    }
+
+    void forbidGrouping() {
+        groupable = false;
+    }
+
     /** The other must not include this one. */
     void include(Sort other) {
         included.add(other);
+        other.includers.add(this);
+        absorb(other.closure);
+    }
+
+    private void absorb(Set<Sort> sorts) {
+        if (closure.addAll(sorts)) {
+            includers.forEach(includer -> includer.absorb(sorts));
+        }
+    }
+
+    /** Itself, and the sorts that it includes at any remove. */
+    public Set<Sort> closure() {
+        return Collections.unmodifiableSet(closure);
     }
 
     /** Whether it is the other, or includes it at any remove. */
     public boolean includes(Sort other) {
-        return any(other::equals);
+        return closure.contains(other);
     }
 
     public boolean holds(Kind wanted) {
@@ -65,12 +101,9 @@ public final class Sort {
 
     /** Whether it, or a sort that it includes, passes the test. */
     public boolean any(Predicate<Sort> test) {
-        if (test.test(this)) {
-            return true;
-        }
-        for (Sort sort : included) {
-            if (sort.any(test)) {
-                return true;
+        for (Sort sort : closure) {
+ if (test.test(sort)) {
+return true;
             }
         }
         return false;

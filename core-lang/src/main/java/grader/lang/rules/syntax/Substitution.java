@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Replaces free names without capture, by what the grammar declares with {@code binds}. */
 public record Substitution(Grammar grammar, Budget budget) {
@@ -20,7 +18,11 @@ public record Substitution(Grammar grammar, Budget budget) {
     public Term apply(Term term, Map<Term, Term> replacements) {
         Set<Term> exposed = new HashSet<>();
         replacements.values().forEach(replacement -> exposed.addAll(free(replacement)));
-        return walk(term, replacements, (name, depth) -> exposed.contains(name) ? fresh(name, exposed, term) : name, 0);
+        Set<Term> taken = new HashSet<>(exposed);
+        if (!exposed.isEmpty()) {
+            collectNames(term, taken, 0);
+        }
+        return walk(term, replacements, (name, depth) -> exposed.contains(name) ? fresh(name, taken) : name, 0);
     }
 
     /** The same for all terms that differ only by their bound names. */
@@ -37,7 +39,7 @@ public record Substitution(Grammar grammar, Budget budget) {
     }
 
     private Term walk(Term term, Map<Term, Term> replacements, BiFunction<Term, Integer, Term> renaming, int depth) {
-        budget.spend(1 + replacements.size(), Position.START);
+        budget.spend(1L + replacements.size(), Position.START);
         if (term instanceof Term.Name) {
             return replacements.getOrDefault(term, term);
         }
@@ -54,23 +56,39 @@ public record Substitution(Grammar grammar, Budget budget) {
                     inner.put(parts.get(binder.name()), renamed.get(binder.name()));
                 }
             }
+            if (term instanceof Term.Node node && isLabel(node.production().slots().get(slot).sort())) {
+                inner = Map.of();
+            }
             int deeper = binders.isEmpty() ? depth : depth + parts.size();
             changed.add(renamed.containsKey(slot) ? renamed.get(slot) : walk(parts.get(slot), inner, renaming, deeper));
         }
         return term.withParts(changed);
     }
 
+    /** A name that nothing binds, such as a record's field, is not the variable that is spelt like it. */
+    private boolean isLabel(Sort slot) {
+        return slot.kind() == Sort.Kind.NAMES && !grammar.bindable.contains(slot);
+    }
+
+    private void collectNames(Term term, Set<Term> names, int depth) {
+        budget.step(Position.START);
+        Budget.checkNesting(depth, Position.START);
+        if (term instanceof Term.Name) {
+            names.add(term);
+        }
+        for (Term part : term.parts()) {
+            collectNames(part, names, depth + 1);
+        }
+    }
+
     /** Different names get different fresh ones, since each keeps its own as a prefix and adds a separator. */
-    private Term fresh(Term name, Set<Term> exposed, Term within) {
-        Set<Term> taken =
-                Terms.all(within).filter(Term.Name.class::isInstance).collect(Collectors.toCollection(HashSet::new));
-        budget.spend(taken.size(), Position.START);
-        taken.addAll(exposed);
+    private Term fresh(Term name, Set<Term> taken) {
         String stem = ((Term.Name) name).text() + "_";
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> new Term.Name(stem + number))
-                .filter(candidate -> !taken.contains(candidate))
-                .findFirst()
-                .orElseThrow();
+        int number = 0;
+        do {
+            budget.spend(stem.length(), Position.START);
+            number++;
+        } while (taken.contains(new Term.Name(stem + number)));
+        return new Term.Name(stem + number);
     }
 }

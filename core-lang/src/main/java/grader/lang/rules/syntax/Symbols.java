@@ -6,7 +6,7 @@ import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Symbols {
     private static final Map<String, String> PAIRS =
             table("|- ⊢", "!= ≠", "<> ≠", "/= ≠", "<= ≤", ">= ≥", "<- ←", "::= ::=", "|-> ->", "== =");
     private static final Map<String, String> SINGLES =
-            table("├ ⊢", "⊦ ⊢", "⟵ ←", "⩽ ≤", "⩾ ≥", "Ø ∅", "ø ∅", "◻ □", "☐ □", "〈 ⟨", "〉 ⟩", "∊ ∈", "notin ∉", "↓ ⇓");
+            table("├ ⊢", "⊦ ⊢", "⟵ ←", "⩽ ≤", "⩾ ≥", "Ø ∅", "ø ∅", "◻ □", "☐ □", "〈 ⟨", "〉 ⟩", "∊ ∈", "notin ∉", "↓ ⇓", "… ...");
     private static final Map<String, String> LATEX = table(
             "vdash ⊢",
             "to ->",
@@ -36,6 +36,28 @@ public final class Symbols {
             "Box □",
             "square □",
             "oplus ⊕",
+            "uplus ⊎",
+            "cup ∪",
+            "cdot *",
+            "bullet •",
+            "langle ⟨",
+            "rangle ⟩",
+            "leadsto ->",
+            "rightsquigarrow ->",
+            "longrightarrow ->",
+            "Rightarrow ->",
+            "downarrow ⇓",
+            "varnothing ∅",
+            "ne ≠",
+            "le ≤",
+            "ge ≥",
+            "lambda \\",
+            "Sigma Σ",
+            "Delta Δ",
+            "xi ξ",
+            "pi π",
+            "omega ω",
+            "varepsilon ε",
             "Gamma Γ",
             "tau τ",
             "sigma σ",
@@ -44,7 +66,7 @@ public final class Symbols {
             "alpha α",
             "beta β",
             "epsilon ε");
-    private static final Pattern DECORATION = Pattern.compile("(?<=.)(_.*|[\\d₀-₉']+)$");
+    private static final String DECORATIONS = "0123456789₀₁₂₃₄₅₆₇₈₉'";
 
     private Symbols() {}
 
@@ -57,14 +79,30 @@ public final class Symbols {
             if (joined != null) {
                 tokens.next();
             }
-            symbols.add(respelt(token, joined == null ? SINGLES.getOrDefault(token.text(), token.text()) : joined));
+            String plain = joined == null ? SINGLES.getOrDefault(token.text(), token.text()) : joined;
+            symbols.add(respelt(token, token.kind() == Token.Kind.WORD ? plainWord(plain, tokens) : plain));
         }
         return symbols;
     }
 
     /** A metavariable's name without its index and primes: {@code e} for {@code e1'} or {@code e_c}. */
     public static String stem(String word) {
-        return DECORATION.matcher(word).replaceFirst("");
+        int underscore = word.indexOf('_', 1);
+        int end = underscore < 0 ? word.length() : underscore;
+        while (end > 1 && DECORATIONS.indexOf(word.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return word.substring(0, end);
+    }
+
+    /** With digits for its subscripts, and with the double prime that follows it. */
+    private static String plainWord(String word, Tokens rest) {
+        StringBuilder plain = new StringBuilder();
+        word.chars().forEach(unit -> plain.append((char) (unit >= '₀' && unit <= '₉' ? unit - '₀' + '0' : unit)));
+        while (!rest.peek().spaced() && rest.accept("′")) {
+            plain.append('\'');
+        }
+        return plain.toString();
     }
 
     private static @Nullable String joined(Token first, Token second) {

@@ -21,6 +21,10 @@ public sealed interface Term {
 
     /** A production of the grammar, with a term for each slot. Productions of one shape make equal nodes. */
     record Node(Production production, List<Term> parts) implements Term {
+        public Node {
+            production = production.variantFor(parts);
+        }
+
         @Override
         public Term withParts(List<Term> others) {
             return new Node(production, others);

@@ -11,8 +11,11 @@ public final class Terms {
 
     /** The term with each part replaced, from the leaves up. */
     public static Term replace(Term term, UnaryOperator<Term> replacement) {
-        return replacement.apply(term.withParts(
-                term.parts().stream().map(part -> replace(part, replacement)).toList()));
+        List<Term> parts = new ArrayList<>();
+        for (Term part : term.parts()) {
+            parts.add(replace(part, replacement));
+        }
+        return replacement.apply(term.withParts(List.copyOf(parts)));
     }
 
     /** The term, then all that it holds. */
