@@ -1,5 +1,8 @@
 package grader.lang.ocaml.typing;
 
+import java.util.ArrayList;
+import grader.lang.ocaml.syntax.Name;
+
 import grader.lang.ocaml.core.Item;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +34,12 @@ public record Elaboration(
 
     /** One line for each of the values, as in {@code val f : 'a -> 'a}. */
     public List<String> signature() {
-        throw new UnsupportedOperationException();
+        TypePrinter printer = new TypePrinter(true);
+        List<String> lines = new ArrayList<>();
+        for (Value value : values) {
+            String name = Name.isOperator(value.name()) ? "( " + value.name() + " )" : value.name();
+            lines.add("val " + name + " : " + printer.scheme(value.type()));
+        }
+        return lines;
     }
 }

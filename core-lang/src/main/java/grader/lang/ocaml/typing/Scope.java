@@ -1,5 +1,10 @@
 package grader.lang.ocaml.typing;
 
+import java.util.HashMap;
+import grader.lang.source.Limits;
+import java.util.Map;
+import grader.lang.ocaml.syntax.Parser;
+
 import grader.lang.source.Budget;
 import grader.lang.ocaml.core.Constructor;
 import java.util.Optional;
@@ -10,7 +15,17 @@ import java.util.function.Predicate;
  * that reads a text throws a {@link Fault} (syntax, type or limit) or an {@link Unsupported}.
  */
 public final class Scope {
-    private Scope() {}
+    private final Predicate<String> real;
+    private final Env env;
+
+    /** For each weak variable that a later phrase used, the variable that took its place. */
+    private final Map<Type.Var, Type.Var> successors;
+
+    Scope(Predicate<String> real, Env env, Map<Type.Var, Type.Var> successors) {
+        this.real = real;
+        this.env = env;
+        this.successors = successors;
+    }
 
     /**
      * The scope before the library. It has the types {@code int char string bytes float bool unit exn array list option
@@ -21,7 +36,7 @@ public final class Scope {
      *     {@code Stdlib.}: {@code read_line}, {@code Seq}, {@code List.to_seq}, {@code Map.Make.to_seq}.
      */
     public static Scope initial(Predicate<String> real) {
-        throw new UnsupportedOperationException();
+        return new Scope(real, Predefined.ENV, Map.of());
     }
 
     /**
@@ -40,12 +55,12 @@ public final class Scope {
      * {@code ~-} (or {@code ~-.}), which the library defines, as it does {@code ref}. {@code let rec} defines functions.
      */
     public Elaboration elaborateLibrary(String text, Budget budget) {
-        throw new UnsupportedOperationException();
+        return new Session(real, env, successors, budget).all(text, true);
     }
 
     /** Elaborates a text of definitions and expressions, and throws at the first thing wrong. */
     public Elaboration elaborate(String text, Budget budget) {
-        throw new UnsupportedOperationException();
+        return new Session(real, env, successors, budget).all(text, false);
     }
 
     /**
@@ -53,22 +68,30 @@ public final class Scope {
      * would have defined are undefined after it, even if they were defined before. Only a limit is thrown.
      */
     public Elaboration elaborateEach(String text, Budget budget) {
-        throw new UnsupportedOperationException();
+        return new Session(real, env, successors, budget).each(text);
     }
 
     /** The value of a name such as {@code f}, {@code +} or {@code List.map}. */
     public Optional<Value> value(String path) {
-        throw new UnsupportedOperationException();
+        return home(path).values().get(last(path)) instanceof Env.Defined value
+                ? Optional.of(new Value(path, typer().solver.settled(value.type()), value.code()))
+                : Optional.empty();
     }
 
     /** The constructor or exception of a name such as {@code Exit} or {@code Queue.Empty}. */
     public Optional<Constructor> constructor(String path) {
-        throw new UnsupportedOperationException();
+        Maker maker = home(path).constructors().get(last(path));
+        return maker == null ? Optional.empty() : Optional.of(maker.constructor());
     }
 
     /** Reads a type. Its variables, named or {@code _}, are generic. */
     public Type type(String text) {
-        throw new UnsupportedOperationException();
+        Typer typer = typer();
+        typer.solver.enter();
+        Type type = typer.annotations.annotation(Parser.type(text, new Budget(Limits.GRADING)), env);
+        typer.solver.leave();
+        typer.solver.generalize(type);
+        return type;
     }
 
     /**
@@ -76,11 +99,61 @@ public final class Scope {
      * general. A weak variable of {@code actual} may become any one type.
      */
     public boolean admits(Type actual, Type wanted) {
-        throw new UnsupportedOperationException();
+        Typer typer = typer();
+        Map<Type.Var, Type> standIns = new HashMap<>();
+        for (Type.Var variable : wanted.variables()) {
+            Type.Var standIn = typer.solver.fresh(1, null);
+            standIn.rigid = true;
+            standIns.put(variable, standIn);
+        }
+        typer.solver.enter();
+        if (!typer.unifies(typer.solver.instance(actual), typer.solver.instance(wanted, standIns))) {
+            return false;
+        }
+        for (Type standIn : standIns.values()) {
+            // It has been made equal to a weak variable, which cannot be every type.
+            if (((Type.Var) standIn).level == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The most general type that is an instance of both, if there is one. Their variables are taken to be distinct. */
     public Optional<Type> common(Type first, Type second) {
-        throw new UnsupportedOperationException();
+        Typer typer = typer();
+        typer.solver.enter();
+        Type common = typer.solver.instance(first);
+        if (!typer.unifies(common, typer.solver.instance(second))) {
+            return Optional.empty();
+        }
+        typer.solver.leave();
+        typer.solver.generalize(common);
+        return Optional.of(typer.solver.settled(common));
+    }
+
+    private Typer typer() {
+        return new Typer(real, new Allowance(new Budget(Limits.GRADING)), successors, false);
+    }
+
+    /** The members of the module that a path leads into; none if there is no such module. */
+    private Env home(String path) {
+        Env home = env;
+        int start = 0;
+        for (int dot = moduleEnd(path, 0); dot >= 0; dot = moduleEnd(path, start)) {
+            Structure module = home.modules().get(path.substring(start, dot));
+            home = module == null ? Env.EMPTY : module.members;
+            start = dot + 1;
+        }
+        return home;
+    }
+
+    private static String last(String path) {
+        int dot = moduleEnd(path, 0);
+        return dot < 0 ? path : last(path.substring(dot + 1));
+    }
+
+    private static int moduleEnd(String path, int start) {
+        return start < path.length() && Character.isUpperCase(path.charAt(start)) ? path.indexOf('.', start) : -1;
     }
 }
