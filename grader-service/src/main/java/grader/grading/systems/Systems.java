@@ -1,5 +1,8 @@
 package grader.grading.systems;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 import grader.exercise.BrokenExercise;
 import grader.exercise.ShippedFiles;
 import grader.grading.kind.Setting;
@@ -14,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Finds rule systems: the shipped ones by name, and an author's own by file. */
@@ -23,7 +25,7 @@ public final class Systems {
 
     private static final String FOLDER = "systems/";
     private static final String EXTENSION = ".rules";
-    private static final Pattern INCLUDE = Pattern.compile("(?m)^include\\h+(\\S+)\\h*$");
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^\\uFEFF?\\h*include\\h+([^\\s#]+)\\h*(?:#.*)?$");
 
     /** Each file's lines are numbered from a multiple of this, so that a fault can be traced to its file. */
     private static final int LINES_PER_FILE = 2000;
@@ -31,30 +33,29 @@ public final class Systems {
     private static final int MOST_FILES = 10;
     private static final Map<String, RuleSystem> SHIPPED = new ConcurrentHashMap<>();
 
+    /** A file, and how messages name it. */
+    private record Source(String place, String text) {}
+
     private Systems() {}
 
     /** The one that the exercise's key names. */
     public static RuleSystem of(Setting setting) {
         String name = setting.keys().text(KEY);
-        if (setting.files().text(name).isEmpty() && shippedNames().contains(name)) {
+        if (ownFile(setting, name).isEmpty() && shippedNames().contains(name)) {
             return shipped(name);
         }
-        return read(
-                name,
-                file -> setting.files()
-                        .text(file)
-                        .or(() -> shippedText(file))
-                        .orElseThrow(() -> setting.keys()
-                                .broken(
-                                        KEY,
-                                        "leads to `" + file
-                                                + "`, which is no file of this folder and no shipped system; "
-                                                + Spelling.hint(file, shippedNames()))));
+        return read(name, file -> ownFile(setting, file)
+                .or(() -> shippedFile(file))
+                .orElseThrow(() -> setting.keys()
+                        .broken(
+                                KEY,
+                                "leads to `" + file + "`, which is no file of this folder and no shipped system; "
+                                        + Spelling.hint(file, shippedNames()))));
     }
 
     public static RuleSystem shipped(String name) {
         return SHIPPED.computeIfAbsent(
-                name, first -> read(name, file -> shippedText(file).orElseThrow()));
+                name, first -> read(name, file -> shippedFile(file).orElseThrow()));
     }
 
     public static List<String> shippedNames() {
@@ -64,13 +65,20 @@ public final class Systems {
                 .toList();
     }
 
-    private static Optional<String> shippedText(String name) {
-        return Optional.ofNullable(ShippedFiles.read().get(FOLDER + name + EXTENSION));
+    private static Optional<Source> ownFile(Setting setting, String name) {
+        return Stream.of(name, name + EXTENSION)
+                .flatMap(file -> setting.files().text(file).map(text -> new Source(setting.files().place(file), text)).stream())
+                .findFirst();
     }
 
-    private static RuleSystem read(String name, UnaryOperator<String> texts) {
+    private static Optional<Source> shippedFile(String name) {
+        String path = FOLDER + name + (name.endsWith(EXTENSION) ? "" : EXTENSION);
+        return Optional.ofNullable(ShippedFiles.read().get(path)).map(text -> new Source(path, text));
+    }
+
+    private static RuleSystem read(String name, Function<String, Source> sources) {
         Map<String, String> files = new LinkedHashMap<>();
-        gather(name, texts, new HashSet<>(), files);
+        gather(sources.apply(name), sources, new HashSet<>(), files);
         StringBuilder whole = new StringBuilder();
         files.forEach((file, text) -> {
             List<String> lines = Pasted.lines(INCLUDE.matcher(text).replaceAll(""));
@@ -92,15 +100,16 @@ public final class Systems {
     }
 
     /** Each file once, after those that it includes. */
-    private static void gather(String name, UnaryOperator<String> texts, Set<String> seen, Map<String, String> files) {
-        if (!seen.add(name)) {
+    private static void gather(Source source, Function<String, Source> sources, Set<String> seen, Map<String, String> files) {
+        if (!seen.add(source.place())) {
             return;
         }
         if (seen.size() > MOST_FILES) {
-            throw new BrokenExercise(name, "a system has at most " + MOST_FILES + " files");
+            throw new BrokenExercise(source.place(), "a system has at most " + MOST_FILES + " files");
         }
-        String text = texts.apply(name);
-        INCLUDE.matcher(text).results().forEach(include -> gather(include.group(1), texts, seen, files));
-        files.put(name, text);
+        INCLUDE.matcher(source.text())
+                .results()
+                .forEach(include -> gather(sources.apply(include.group(1)), sources, seen, files));
+        files.put(source.place(), source.text());
     }
 }

@@ -23,11 +23,14 @@ public final class Grammar {
     record Constant(Sort sort, Term term) {}
 
     final Map<String, Sort> sorts = new LinkedHashMap<>();
-    final Map<String, Judgement> judgements = new LinkedHashMap<>();
+    final Map<Production, Judgement> judgements = new LinkedHashMap<>();
     final Map<String, List<Binder>> binders = new HashMap<>();
     final Map<String, Set<String>> spellings = new HashMap<>();
     final Set<String> keywords = new HashSet<>();
     final Set<String> subscripts = new HashSet<>();
+    /** For each sort, those that spell some of its terms again, as values do. */
+    final Map<Sort, Set<Sort>> refinements = new HashMap<>();
+
     final Set<Sort> signed = new HashSet<>();
     final Set<Sort> bindable = new HashSet<>();
     final Map<String, Constant> constants = new HashMap<>();
@@ -76,7 +79,7 @@ public final class Grammar {
 
     /** The form of a node of the sort {@link #judgement()}. */
     public Judgement formOf(Term.Node node) {
-        return Objects.requireNonNull(judgements.get(node.production().shape()));
+        return Objects.requireNonNull(judgements.get(node.production()));
     }
 
     public List<Binder> bindersOf(Term.Node node) {

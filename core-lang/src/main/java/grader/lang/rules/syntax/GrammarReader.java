@@ -65,6 +65,11 @@ public final class GrammarReader {
         declarations.forEach(declaration -> declareSort(new Tokens(declaration.get(0))));
         declarations.forEach(this::declareForms);
         grammar.sorts.values().forEach(sort -> sort.productions().forEach(Production::rankByOperator));
+        for (Sort sort : grammar.sorts.values()) {
+            grammar.refinements.computeIfAbsent(sort, whole -> grammar.sorts.values().stream()
+                    .filter(part -> !whole.includes(part) && part.refines(whole))
+                    .collect(toSet()));
+        }
         notations.addToEverySort();
         Meanings meanings = new Meanings(grammar, forms, notations);
         declarations.forEach(declaration -> meanings.declare(new Tokens(declaration.get(0))));
@@ -195,7 +200,7 @@ public final class GrammarReader {
     private void judgement(Tokens line, boolean auxiliary) {
         Fault notNew = line.expected(A_FORM);
         Production form = new Production(grammar.judgement(), forms.items(line, "gives"), 0, false);
-        if (form.items().size() == form.slots().size() || grammar.judgements.containsKey(form.shape())) {
+        if (form.items().size() == form.slots().size() || grammar.judgements.keySet().stream().anyMatch(form::isSameForm)) {
             throw notNew;
         }
         Set<Integer> outputs = new TreeSet<>();
@@ -205,7 +210,7 @@ public final class GrammarReader {
         }
         line.expectEnd();
         grammar.judgement().add(form);
-        grammar.judgements.put(form.shape(), new Judgement(form, outputs, auxiliary));
+        grammar.judgements.put(form, new Judgement(form, outputs, auxiliary));
     }
 
     private void spell(Tokens line) {

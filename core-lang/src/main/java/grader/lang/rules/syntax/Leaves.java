@@ -8,6 +8,7 @@ import grader.lang.source.Tokens;
 
 /** What the tokens of a line can be by themselves, and what each such guess costs a {@link Parser}. */
 final class Leaves {
+    private static final int NARROWER = 2;
     private static final int NEGATIVE = 2;
     private static final int ODD_SPELLING = 3;
     private static final int UNDECLARED = 5;
@@ -43,24 +44,19 @@ final class Leaves {
             boolean ofANumber = !grammar.signed.isEmpty() && isSign(at) && tokens.get(at).spaced();
             return ofANumber ? List.of() : List.of(new Spelling(at + 1, 0));
         }
-        return spells(text, literal) ? List.of(new Spelling(at + 1, ODD_SPELLING)) : List.of();
-    }
-
-    private boolean spells(String text, String literal) {
-        return text.equalsIgnoreCase(literal)
-                || grammar.spellings.getOrDefault(literal, Set.of()).contains(text);
+        return grammar.spells(text, literal) ? List.of(new Spelling(at + 1, ODD_SPELLING)) : List.of();
     }
 
     /** As in {@code ⊢expr}, {@code ⊢_expr} or <code>⊢_{expr}</code>. It may also be left out. */
     private List<Spelling> subscript(String literal, int at) {
         Spelling omitted = new Spelling(at, NO_SUBSCRIPT);
         String text = textAt(at);
-        if (spells(text.startsWith("_") ? text.substring(1) : text, literal)) {
+        if (grammar.spells(text.startsWith("_") ? text.substring(1) : text, literal)) {
             return List.of(omitted, new Spelling(at + 1, 0));
         }
         boolean braced = text.equals("_")
                 && textAt(at + 1).equals("{")
-                && spells(textAt(at + 2), literal)
+                && grammar.spells(textAt(at + 2), literal)
                 && textAt(at + 3).equals("}");
         return braced ? List.of(omitted, new Spelling(at + 4, 0)) : List.of(omitted);
     }
@@ -110,22 +106,25 @@ final class Leaves {
             return closed(constant.term(), end, 0);
         }
         int doubt = spellsAKeyword(word) ? OTHER_SORT : 0;
+        Optional<Sort> declared = grammar.sortOf(word);
         if (inRule || abbreviations.contains(word)) {
-            int cost = grammar.sortOf(word)
-                    .map(declared -> declared.equals(sort) ? 0 : OTHER_SORT)
-                    .orElse(UNDECLARED);
+            Optional<Sort> narrower = declared.filter(grammar.refinements.getOrDefault(sort, Set.of())::contains);
+            if (inRule && narrower.isPresent()) {
+                return closed(new Term.Meta(word, narrower.get()), end, NARROWER + doubt);
+            }
+            int cost = declared.map(own -> own.equals(sort) ? 0 : OTHER_SORT).orElse(UNDECLARED);
             return closed(new Term.Meta(word, sort), end, cost + doubt);
         }
         if (sort.kind() == Sort.Kind.NAMES) {
             return closed(new Term.Name(word), end, doubt);
         }
-        boolean suggested = grammar.sortOf(word).equals(Optional.of(sort));
+        boolean suggested = declared.equals(Optional.of(sort));
         return closed(new Term.Meta(word, sort), end, (suggested ? OMITTED : OTHER_SORT) + doubt);
     }
 
     private boolean spellsAKeyword(String word) {
         for (String keyword : grammar.keywords) {
-            if (spells(word, keyword)) {
+            if (grammar.spells(word, keyword)) {
                 return true;
             }
         }

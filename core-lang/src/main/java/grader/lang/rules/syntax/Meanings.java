@@ -155,17 +155,12 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
         return new Production(grammar.premise(), forms.items(line, end), 0, false);
     }
 
-    /** The production that has the same words and symbols, and the same sorts between them. */
+    
     private Optional<Production> declared(Production written) {
         return grammar.sorts.values().stream()
                 .flatMap(sort -> sort.productions().stream())
-                .filter(production -> production.isConstructor() && production.shape().equals(written.shape()))
-                .filter(production -> sorts(production).equals(sorts(written)))
-                .findFirst();
-    }
-
-    private static List<Sort> sorts(Production form) {
-        return form.slots().stream().map(Production.Slot::sort).toList();
+                .filter(production -> production.isConstructor() && production.isSameForm(written))
+.findFirst();
     }
 
     private static List<String> names(Production form) {

@@ -32,6 +32,7 @@ public final class Parser {
 
     static final int CLOSED = Integer.MAX_VALUE;
 
+    private static final int LOOSEST = -1;
     private static final int DEEPEST = 250;
     private static final long MOST_STEPS = 2_000_000;
     private static final int BUILT_IN = 4;
@@ -232,7 +233,8 @@ public final class Parser {
         }
         for (Sort included : sort.included()) {
             for (Reading reading : read(included, 0, start)) {
-                keep.accept(new Reading(reading.term(), reading.end(), CLOSED, reading.cost() + 1));
+                int open = endsWith(reading.term(), sort) ? LOOSEST : CLOSED;
+                keep.accept(new Reading(reading.term(), reading.end(), open, reading.cost() + 1));
             }
         }
         if (tokens.get(start).is("(") && sort.isGroupable()) {
@@ -242,6 +244,15 @@ public final class Parser {
                 }
             }
         }
+    }
+
+    /** As {@code v ::= fun x -> e} does for {@code e ::= v | e e}, where the body must take in what follows. */
+    private static boolean endsWith(Term term, Sort sort) {
+        if (!(term instanceof Term.Node node)) {
+            return false;
+        }
+        List<Production.Item> items = node.production().items();
+        return items.get(items.size() - 1) instanceof Production.Slot last && last.sort().equals(sort);
     }
 
     private void follow(Production production, int from, Partial begun, Consumer<Reading> keep) {

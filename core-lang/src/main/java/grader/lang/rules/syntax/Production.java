@@ -1,5 +1,7 @@
 package grader.lang.rules.syntax;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 
 import java.util.List;
@@ -61,6 +63,13 @@ public final class Production {
     /** As in {@code fun _ -> _}. */
     public String shape() {
         return shape;
+    }
+
+    /** Whether it has the same words and symbols, and the same sorts between them. */
+    boolean isSameForm(Production other) {
+        return shape.equals(other.shape)
+                && IntStream.range(0, slots.size())
+                        .allMatch(slot -> slots.get(slot).sort().equals(other.slots.get(slot).sort()));
     }
 
     /** Whether it makes a node of its own, and is not sugar or a built-in notation. */

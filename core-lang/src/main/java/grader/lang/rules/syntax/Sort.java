@@ -56,6 +56,18 @@ public final class Sort {
         productions.add(production);
     }
 
+    /** Whether each of its forms is also one of the other sort. */
+    boolean refines(Sort other) {
+        return closure.stream()
+                .allMatch(sort -> other.includes(sort)
+                        || (sort.kind == Kind.TREES && sort.productions.stream().allMatch(other::hasShapeOf)));
+    }
+
+    private boolean hasShapeOf(Production wanted) {
+        return any(sort -> sort.productions.stream()
+                .anyMatch(production -> production.isConstructor() && production.shape().equals(wanted.shape())));
+    }
+
     /** Whether each of its terms is one symbol or keyword. */
     boolean isOperators() {
         return kind == Kind.TREES
