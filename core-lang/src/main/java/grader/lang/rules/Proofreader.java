@@ -1,20 +1,21 @@
 package grader.lang.rules;
 
-import grader.lang.source.Fault;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import grader.lang.rules.syntax.Grammar;
-import java.util.HashSet;
-import java.util.List;
-import java.util.regex.Pattern;
-import grader.lang.source.Position;
 import grader.lang.rules.syntax.Rule;
-import java.util.Set;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Refuses, in an author's file, what is forgiven in a student's: there a guess would change everybody's marks. */
 record Proofreader(Grammar grammar) {
@@ -30,7 +31,8 @@ record Proofreader(Grammar grammar) {
     private static final Pattern BAR = Pattern.compile("[-_=─━═‾¯]{3}.*");
 
     void check(List<List<Token>> lines, List<Rule> rules) {
-        Set<String> contexts = grammar.contexts().stream().map(Grammar.Context::name).collect(toSet());
+        Set<String> contexts =
+                grammar.contexts().stream().map(Grammar.Context::name).collect(toSet());
         Set<Position> conclusions = new HashSet<>();
         for (Rule rule : rules) {
             if (!contexts.contains(rule.name())) {
@@ -59,7 +61,12 @@ record Proofreader(Grammar grammar) {
                 Sort declared = grammar.sortOf(meta.name())
                         .orElseThrow(() -> mistake(meta, rule, lines, UNDECLARED.with(meta.name())));
                 if (!declared.includes(meta.sort()) && !meta.sort().includes(declared)) {
-                    throw mistake(meta, rule, lines, MISPLACED.with(meta.name(), declared.name(), meta.sort().name()));
+                    throw mistake(
+                            meta,
+                            rule,
+                            lines,
+                            MISPLACED.with(
+                                    meta.name(), declared.name(), meta.sort().name()));
                 }
             }
         }
@@ -69,7 +76,8 @@ record Proofreader(Grammar grammar) {
     private static Fault mistake(Term.Meta meta, Rule rule, List<List<Token>> lines, Text reason) {
         Position at = lines.stream()
                 .flatMap(List::stream)
-                .filter(token -> token.line() <= rule.at().line() && token.text().equals(meta.name()))
+                .filter(token ->
+                        token.line() <= rule.at().line() && token.text().equals(meta.name()))
                 .map(Token::position)
                 .reduce(rule.at(), (earlier, later) -> later);
         return new Fault(Fault.Kind.SYNTAX, at, reason);

@@ -1,20 +1,21 @@
 package grader.lang.rules;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.lang.rules.proof.Search;
 import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Substitution;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import grader.lang.source.Limits;
-import java.util.List;
-import grader.lang.rules.proof.Search;
-import grader.lang.rules.syntax.Substitution;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import java.util.List;
 
-import grader.lang.rules.syntax.Term;
 /** Shorthands for the tests of the engine. */
 final class Derive {
     private Derive() {}
@@ -36,7 +37,8 @@ final class Derive {
         Search search = system.search(judgement(system, text), Integer.MAX_VALUE, new Budget(Limits.GRADING));
         List<Term> results = new ArrayList<>();
         while (search.next()) {
-            List<Term> parts = search.unifier().resolve(search.proofs().get(0).goal()).parts();
+            List<Term> parts =
+                    search.unifier().resolve(search.proofs().get(0).goal()).parts();
             results.add(parts.get(parts.size() - 1));
         }
         return results;
@@ -48,12 +50,17 @@ final class Derive {
         List<Term> expected = new ArrayList<>();
         if (!result.equals("none")) {
             Search search = new Search(
-                    system.grammar(), goal -> List.of(), List.of(sameAs(judgement(system, start + " " + result))), 1,
+                    system.grammar(),
+                    goal -> List.of(),
+                    List.of(sameAs(judgement(system, start + " " + result))),
+                    1,
                     new Budget(Limits.GRADING));
             assertThat(search.next()).isTrue();
-            expected.add(names.canonical(search.unifier().resolve(search.proofs().get(0).goal().parts().get(0))));
+            expected.add(names.canonical(search.unifier()
+                    .resolve(search.proofs().get(0).goal().parts().get(0))));
         }
-        assertThat(results(system, start + " _").stream().map(names::canonical).toList()).isEqualTo(expected);
+        assertThat(results(system, start + " _").stream().map(names::canonical).toList())
+                .isEqualTo(expected);
     }
 
     /** A condition that computes the tables in a judgement's last slot. */

@@ -1,27 +1,28 @@
 package grader.lang.rules;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.lang.source.Fault;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
-import java.io.IOException;
-import grader.lang.source.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import grader.lang.rules.proof.Search;
-import java.util.Set;
-import grader.lang.rules.syntax.Symbols;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import grader.lang.rules.proof.Search;
 import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Symbols;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EngineTest {
     private static final String NUMBERS = "integers n\nt ::= z | s ( t ) | p ( t , t )\njudgement t -> t' gives t'\n";
 
@@ -51,19 +52,24 @@ class EngineTest {
             """)
     void refusesAnAuthorsMistakeAtItsLine(String lines, int line, String reason) {
         assertThatThrownBy(() -> RuleSystem.read(NUMBERS + lines.replace("\\n", "\n")))
-                .isInstanceOfSatisfying(Fault.class, fault -> assertThat(fault.position().line()).isEqualTo(line))
+                .isInstanceOfSatisfying(
+                        Fault.class,
+                        fault -> assertThat(fault.position().line()).isEqualTo(line))
                 .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"imp", "lambda"})
     void aDamagedFileIsReadOrRefused(String name) throws IOException {
-        List<String> lines = Files.readAllLines(Path.of("src/test/resources/grader/lang/rules", name + ".rules"), UTF_8);
+        List<String> lines =
+                Files.readAllLines(Path.of("src/test/resources/grader/lang/rules", name + ".rules"), UTF_8);
         Random random = new Random(1);
         int refused = 0;
         for (int trial = 0; trial < 150; trial++) {
-            List<String> words = new ArrayList<>(List.of(String.join(" \n ", lines).split(" +", -1)));
-            words.set(random.nextInt(words.size()), random.nextBoolean() ? "" : words.get(random.nextInt(words.size())));
+            List<String> words =
+                    new ArrayList<>(List.of(String.join(" \n ", lines).split(" +", -1)));
+            words.set(
+                    random.nextInt(words.size()), random.nextBoolean() ? "" : words.get(random.nextInt(words.size())));
             try {
                 RuleSystem.read(String.join(" ", words));
             } catch (Fault fault) {
@@ -74,15 +80,16 @@ class EngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "t -> t'  if t -> t'",
-        "t -> t'  if s(t) -> t'",
-        "t -> t'  if p(t, t) -> t'",
-        "t -> t2  if t -> t1, t1 -> t2",
-        "t -> t\nt -> p(t1, t1)  if t -> t1",
-        "judgement n ! t gives t\nt -> t'  if 2 ! t'\nn ! t  if n * n ! t",
-        "table M : n -> t\njudgement M ! t gives t\nt -> t'  if ∅ ! t'\nM ! t  if n ∉ dom(M), M[n = z] ! t"
-    })
+    @ValueSource(
+            strings = {
+                "t -> t'  if t -> t'",
+                "t -> t'  if s(t) -> t'",
+                "t -> t'  if p(t, t) -> t'",
+                "t -> t2  if t -> t1, t1 -> t2",
+                "t -> t\nt -> p(t1, t1)  if t -> t1",
+                "judgement n ! t gives t\nt -> t'  if 2 ! t'\nn ! t  if n * n ! t",
+                "table M : n -> t\njudgement M ! t gives t\nt -> t'  if ∅ ! t'\nM ! t  if n ∉ dom(M), M[n = z] ! t"
+            })
     void rulesThatNeverEndMeetALimit(String rules) {
         RuleSystem system = RuleSystem.read(NUMBERS + rules);
         assertMeetsALimit(() -> Derive.results(system, "z -> _"));
@@ -175,6 +182,7 @@ class EngineTest {
         new Thread(null, task, "small stack", 512 * 1024).start();
         assertThatThrownBy(task::get)
                 .cause()
-                .isInstanceOfSatisfying(Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT));
+                .isInstanceOfSatisfying(
+                        Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT));
     }
 }

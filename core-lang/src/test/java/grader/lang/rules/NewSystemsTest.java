@@ -1,17 +1,18 @@
 package grader.lang.rules;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Systems that Grader does not ship, written as the manual says. */
 class NewSystemsTest {
@@ -21,9 +22,11 @@ class NewSystemsTest {
     @Test
     void theManualsExampleDerivesWhatItSays() throws IOException {
         String manual = Files.readString(Path.of("../docs/rule-systems.md"), UTF_8);
-        Matcher example = Pattern.compile("(?s)```rules(.*?)```\\s*This derives `(.*?)`").matcher(manual);
+        Matcher example =
+                Pattern.compile("(?s)```rules(.*?)```\\s*This derives `(.*?)`").matcher(manual);
         assertThat(example.find()).isTrue();
-        assertThat(Derive.results(RuleSystem.read(example.group(1)), example.group(2))).hasSize(1);
+        assertThat(Derive.results(RuleSystem.read(example.group(1)), example.group(2)))
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -56,11 +59,12 @@ class NewSystemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x1:unit |- \\y':unit*unit. x1 : unit*unit -> unit",
-        "x₁ : unit \\vdash \\lambda y′ : unit \\times unit . x₁ : unit \\times unit \\to unit",
-        "{x1 ↦ UNIT}\u00a0⊢ (λy’:(unit × unit). x1) : unit × unit ⟶ unit  # a comment"
-    })
+    @ValueSource(
+            strings = {
+                "x1:unit |- \\y':unit*unit. x1 : unit*unit -> unit",
+                "x₁ : unit \\vdash \\lambda y′ : unit \\times unit . x₁ : unit \\times unit \\to unit",
+                "{x1 ↦ UNIT}\u00a0⊢ (λy’:(unit × unit). x1) : unit × unit ⟶ unit  # a comment"
+            })
     void spellingsAgree(String text) {
         assertThat(Derive.judgement(LAMBDA, text))
                 .isEqualTo(Derive.judgement(LAMBDA, "x1:unit ⊢ λy':unit×unit. x1 : unit×unit → unit"));
@@ -68,7 +72,11 @@ class NewSystemsTest {
 
     @Test
     void oneSystemServesManyThreads() {
-        IntStream.range(0, 100).parallel().forEach(count -> Derive.assertGives(
-                IMP, "⟨while 1 ≤ x do (y := y + 2; x := x - 1), {x = " + count + ", y = 0}⟩ ⇓", "{x = 0, y = " + 2 * count + "}"));
+        IntStream.range(0, 100)
+                .parallel()
+                .forEach(count -> Derive.assertGives(
+                        IMP,
+                        "⟨while 1 ≤ x do (y := y + 2; x := x - 1), {x = " + count + ", y = 0}⟩ ⇓",
+                        "{x = 0, y = " + 2 * count + "}"));
     }
 }

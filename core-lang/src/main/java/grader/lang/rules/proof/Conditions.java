@@ -42,7 +42,7 @@ final class Conditions {
      */
     Optional<List<List<Equation>>> ways(Term.Call condition, boolean guess) {
         budget.spend(condition.parts().size(), Position.START);
- List<Term> parts = condition.parts().stream().map(Unifier::follow).toList();
+        List<Term> parts = condition.parts().stream().map(Unifier::follow).toList();
         Term first = parts.get(0);
         return switch (condition.builtin()) {
             case EQUAL ->
@@ -177,7 +177,9 @@ final class Conditions {
             return NOT_YET;
         }
         return wanted
-                ? Optional.of(copy(table).keySet().stream().map(each -> List.of(new Equation(key, each))).toList())
+                ? Optional.of(copy(table).keySet().stream()
+                        .map(each -> List.of(new Equation(key, each)))
+                        .toList())
                 : equal(key, fresh(unknown, table));
     }
 

@@ -37,8 +37,8 @@ public final class Instance {
             }
         }
         for (Term part : term.parts()) {
- collect(part, sorts);
-}
+            collect(part, sorts);
+        }
     }
 
     /** One of those terms, with unknowns in place of its metavariables and of the results of its functions. */
@@ -48,8 +48,8 @@ public final class Instance {
         }
         List<Term> parts = new ArrayList<>();
         for (Term part : term.parts()) {
- parts.add(of(part));
-}
+            parts.add(of(part));
+        }
         if (term instanceof Term.Call call && call.builtin().isFunction()) {
             Term result = new Term.Unknown(List.of());
             computations.add(new Term.Call(Builtin.EQUAL, List.of(call.withParts(parts), result)));

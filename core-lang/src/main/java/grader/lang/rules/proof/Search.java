@@ -38,7 +38,8 @@ public final class Search {
     private record Choice(
             Iterator<Supplier<Optional<List<Proof>>>> ways,
             @Nullable Agenda rest,
-            int mark, long held) {}
+            int mark,
+            long held) {}
 
     private enum Effort {
         ONLY_KNOWN,
@@ -87,15 +88,15 @@ public final class Search {
                 continue;
             }
             long start = budget.stepsSpent() - choice.held();
- budget.step(Position.START);
- Optional<List<Proof>> added = choice.ways().next().get();
+            budget.step(Position.START);
+            Optional<List<Proof>> added = choice.ways().next().get();
             if (added.isPresent()) {
                 Agenda agenda = prepend(added.get(), choice.rest());
                 if (agenda == null) {
                     return true;
                 }
                 select(agenda, start);
-}
+            }
         }
         return false;
     }

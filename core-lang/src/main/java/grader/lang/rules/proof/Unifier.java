@@ -1,20 +1,19 @@
 package grader.lang.rules.proof;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-
 import grader.lang.rules.syntax.Production;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Budget;
 import grader.lang.source.Position;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Binds unknowns to make terms equal, and can take the bindings back. */
 public final class Unifier {
@@ -110,7 +109,7 @@ public final class Unifier {
         }
         if (one instanceof Term.Table table && other instanceof Term.Table otherTable) {
             Set<Term> keys = table.entries().keySet();
- budget.spend(keys.size(), Position.START);
+            budget.spend(keys.size(), Position.START);
             return keys.equals(otherTable.entries().keySet())
                     && unifyAll(
                             table.parts(),
@@ -173,9 +172,11 @@ public final class Unifier {
         int mark = mark();
         for (Sort each : sort.closure()) {
             for (Production production : each.productions()) {
-                boolean fits = production.isConstructor() && production.shape().equals(node.production().shape());
+                boolean fits = production.isConstructor()
+                        && production.shape().equals(node.production().shape());
                 for (int slot = 0; fits && slot < node.parts().size(); slot++) {
-                    fits = belongs(node.parts().get(slot), production.slots().get(slot).sort(), depth + 1);
+                    fits = belongs(
+                            node.parts().get(slot), production.slots().get(slot).sort(), depth + 1);
                 }
                 if (fits) {
                     return true;

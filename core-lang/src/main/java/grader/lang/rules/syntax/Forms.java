@@ -1,11 +1,11 @@
 package grader.lang.rules.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the keywords, symbols and slots of a declaration. */
 record Forms(Grammar grammar) {

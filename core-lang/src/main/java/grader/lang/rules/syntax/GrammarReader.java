@@ -14,7 +14,16 @@ import java.util.TreeSet;
 /** Reads the declarations of a rule system. Each uses only the sorts and forms that the whole text declares. */
 public final class GrammarReader {
     private static final Set<String> DIRECTIVES = Set.of(
-            "names", "integers", "table", "judgement", "judgment", "auxiliary", "binds", "sugar", "spell", "context",
+            "names",
+            "integers",
+            "table",
+            "judgement",
+            "judgment",
+            "auxiliary",
+            "binds",
+            "sugar",
+            "spell",
+            "context",
             "constant");
     private static final int MOST_LINES = Production.LINE;
 
@@ -55,7 +64,9 @@ public final class GrammarReader {
                 declarations.get(declarations.size() - 1).add(line);
                 continue;
             }
-            open = DIRECTIVES.contains(line.get(0).text()) || (indexOf(line, "::=") > 0 && !contexts.contains(line.get(0).text()));
+            open = DIRECTIVES.contains(line.get(0).text())
+                    || (indexOf(line, "::=") > 0
+                            && !contexts.contains(line.get(0).text()));
             if (open) {
                 declarations.add(new ArrayList<>(List.of(line)));
             } else {
@@ -66,9 +77,11 @@ public final class GrammarReader {
         declarations.forEach(this::declareForms);
         grammar.sorts.values().forEach(sort -> sort.productions().forEach(Production::rankByOperator));
         for (Sort sort : grammar.sorts.values()) {
-            grammar.refinements.computeIfAbsent(sort, whole -> grammar.sorts.values().stream()
-                    .filter(part -> !whole.includes(part) && part.refines(whole))
-                    .collect(toSet()));
+            grammar.refinements.computeIfAbsent(
+                    sort,
+                    whole -> grammar.sorts.values().stream()
+                            .filter(part -> !whole.includes(part) && part.refines(whole))
+                            .collect(toSet()));
         }
         notations.addToEverySort();
         Meanings meanings = new Meanings(grammar, forms, notations);
@@ -146,7 +159,8 @@ public final class GrammarReader {
                 List<Token> row = declaration.get(level);
                 alternatives(
                         sort(new Tokens(first)),
-                        row.subList(level == 0 ? indexOf(row, "::=") + 1 : 1, row.size()), level * Production.LINE);
+                        row.subList(level == 0 ? indexOf(row, "::=") + 1 : 1, row.size()),
+                        level * Production.LINE);
             }
         }
     }
@@ -200,7 +214,8 @@ public final class GrammarReader {
     private void judgement(Tokens line, boolean auxiliary) {
         Fault notNew = line.expected(A_FORM);
         Production form = new Production(grammar.judgement(), forms.items(line, "gives"), 0, false);
-        if (form.items().size() == form.slots().size() || grammar.judgements.keySet().stream().anyMatch(form::isSameForm)) {
+        if (form.items().size() == form.slots().size()
+                || grammar.judgements.keySet().stream().anyMatch(form::isSameForm)) {
             throw notNew;
         }
         Set<Integer> outputs = new TreeSet<>();

@@ -1,10 +1,10 @@
 package grader.lang.rules.syntax;
 
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import grader.lang.source.Token;
-import grader.lang.source.Tokens;
 
 /** What the tokens of a line can be by themselves, and what each such guess costs a {@link Parser}. */
 final class Leaves {
@@ -41,7 +41,8 @@ final class Leaves {
         }
         String text = textAt(at);
         if (text.equals(literal)) {
-            boolean ofANumber = !grammar.signed.isEmpty() && isSign(at) && tokens.get(at).spaced();
+            boolean ofANumber =
+                    !grammar.signed.isEmpty() && isSign(at) && tokens.get(at).spaced();
             return ofANumber ? List.of() : List.of(new Spelling(at + 1, 0));
         }
         return grammar.spells(text, literal) ? List.of(new Spelling(at + 1, ODD_SPELLING)) : List.of();
@@ -79,7 +80,9 @@ final class Leaves {
         if (sort.kind() == Sort.Kind.TABLES && token.is("⊢")) {
             return closed(Term.Table.EMPTY, start, OMITTED);
         }
-        if (sort.kind() == Sort.Kind.NAMES && token.is("\"") && textAt(start + 2).equals("\"")) {
+        if (sort.kind() == Sort.Kind.NAMES
+                && token.is("\"")
+                && textAt(start + 2).equals("\"")) {
             return closed(new Term.Name(textAt(start + 1)), start + 3, 0);
         }
         if (token.kind() == Token.Kind.WORD) {

@@ -1,14 +1,14 @@
 package grader.lang.rules.syntax;
 
+import grader.lang.source.Fault;
+import grader.lang.source.Text;
+import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
-import grader.lang.source.Fault;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-import grader.lang.source.Tokens;
 
 /** Reads the declarations that speak of terms, and so need the grammar's forms. They take effect in their order. */
 record Meanings(Grammar grammar, Forms forms, Notations notations) {
@@ -24,8 +24,8 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
             "une métavariable déclarée suivie d'un indice, comme `Γ0`");
     private static final Text NOT_ON_THE_LEFT =
             new Text("`{0}` does not appear before `means`", "`{0}` ne figure pas avant `means`");
-    private static final Text NOT_CLOSED =
-            new Text("a constant cannot hold the metavariable `{0}`", "une constante ne peut contenir la métavariable `{0}`");
+    private static final Text NOT_CLOSED = new Text(
+            "a constant cannot hold the metavariable `{0}`", "une constante ne peut contenir la métavariable `{0}`");
 
     void declare(Tokens line) {
         switch (line.next().text()) {
@@ -60,7 +60,9 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
         do {
             int scope = Forms.slotNamed(line, names(written));
             bound.forEach(name -> binders.add(new Grammar.Binder(name, scope)));
-            notations.addSubstitution(form.slots().get(scope).sort(), form.slots().get(bound.get(0)).sort());
+            notations.addSubstitution(
+                    form.slots().get(scope).sort(),
+                    form.slots().get(bound.get(0)).sort());
         } while (line.accept(","));
         line.expect(":");
     }
@@ -139,7 +141,10 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
         Term term = Parser.ofTerms(grammar, line.rest(), Set.of()).whole(sort.get());
         List<Term.Meta> open = metavariables(term);
         if (!open.isEmpty()) {
-            throw new Fault(Fault.Kind.SYNTAX, line.peek().position(), NOT_CLOSED.with(open.get(0).name()));
+            throw new Fault(
+                    Fault.Kind.SYNTAX,
+                    line.peek().position(),
+                    NOT_CLOSED.with(open.get(0).name()));
         }
         grammar.constants.put(name, new Grammar.Constant(sort.get(), term));
     }
@@ -155,12 +160,11 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
         return new Production(grammar.premise(), forms.items(line, end), 0, false);
     }
 
-    
     private Optional<Production> declared(Production written) {
         return grammar.sorts.values().stream()
                 .flatMap(sort -> sort.productions().stream())
                 .filter(production -> production.isConstructor() && production.isSameForm(written))
-.findFirst();
+                .findFirst();
     }
 
     private static List<String> names(Production form) {
@@ -168,6 +172,9 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
     }
 
     private static List<Term.Meta> metavariables(Term term) {
-        return Terms.all(term).filter(Term.Meta.class::isInstance).map(Term.Meta.class::cast).toList();
+        return Terms.all(term)
+                .filter(Term.Meta.class::isInstance)
+                .map(Term.Meta.class::cast)
+                .toList();
     }
 }

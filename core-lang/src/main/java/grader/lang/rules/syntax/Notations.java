@@ -21,7 +21,8 @@ final class Notations {
     void addToEverySort() {
         List<Sort> sorts = grammar.sorts.values().stream().distinct().toList();
         List<Sort> operators = sorts.stream()
-                .filter(sort -> sort.isOperators() && sort.productions().stream().anyMatch(Notations::isArithmetic))
+                .filter(sort ->
+                        sort.isOperators() && sort.productions().stream().anyMatch(Notations::isArithmetic))
                 .toList();
         for (Sort sort : sorts) {
             condition(Builtin.EQUAL, sort, "=", sort);
@@ -35,7 +36,8 @@ final class Notations {
 
     /** Not for a sequence with commas, where several options would be read as one. */
     private void addChoice(Sort sort) {
-        if (sort.any(each -> each.productions().stream().anyMatch(form -> form.shape().equals("_ , _")))) {
+        if (sort.any(each ->
+                each.productions().stream().anyMatch(form -> form.shape().equals("_ , _")))) {
             return;
         }
         Sort options = listOf(sort, Builtin.AMONG);

@@ -1,11 +1,9 @@
 package grader.lang.rules.syntax;
 
-import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
-
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
+import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
@@ -20,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads tokens under any grammar, by finding every reading from each place and keeping the likeliest.
@@ -41,8 +40,7 @@ public final class Parser {
     private static final Text TOO_LONG =
             new Text("a line of more than {0} symbols", "une ligne de plus de {0} symboles");
     private static final Text TOO_DEEP = new Text("this line nests too deeply", "cette ligne est trop imbriquée");
-    private static final Text TOO_LARGE =
-            new Text("a term of more than {0} parts", "un terme de plus de {0} parties");
+    private static final Text TOO_LARGE = new Text("a term of more than {0} parts", "un terme de plus de {0} parties");
     private static final Text LIKE = new Text("something of the form `{0}`", "quelque chose de la forme `{0}`");
     private static final Text OR = new Text("` or `", "` ou `");
 
@@ -201,7 +199,10 @@ public final class Parser {
         Consumer<Reading> keep = reading -> {
             step();
             furthest = Math.max(furthest, reading.end());
-            found.merge(key(reading.end(), reading.open()), reading, (old, other) -> other.cost() < old.cost() ? other : old);
+            found.merge(
+                    key(reading.end(), reading.open()),
+                    reading,
+                    (old, other) -> other.cost() < old.cost() ? other : old);
         };
         operands(goal.sort(), goal.start(), keep);
         for (var left = found.firstEntry(); left != null; left = found.higherEntry(left.getKey())) {
@@ -252,7 +253,8 @@ public final class Parser {
             return false;
         }
         List<Production.Item> items = node.production().items();
-        return items.get(items.size() - 1) instanceof Production.Slot last && last.sort().equals(sort);
+        return items.get(items.size() - 1) instanceof Production.Slot last
+                && last.sort().equals(sort);
     }
 
     private void follow(Production production, int from, Partial begun, Consumer<Reading> keep) {
@@ -273,7 +275,8 @@ public final class Parser {
             for (Sort blank : production.blanks()) {
                 parts.add(new Term.Meta(leaves.blankAt(begun.end()) + ":" + parts.size(), blank));
             }
-            keep.accept(new Reading(production.build(List.copyOf(parts)), whole.end(), whole.open(), whole.cost() + cost));
+            keep.accept(
+                    new Reading(production.build(List.copyOf(parts)), whole.end(), whole.open(), whole.cost() + cost));
         }
     }
 

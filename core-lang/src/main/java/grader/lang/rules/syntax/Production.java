@@ -1,12 +1,10 @@
 package grader.lang.rules.syntax;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One alternative of a sort: words and symbols, with slots between them. */
@@ -40,7 +38,10 @@ public final class Production {
     Production(Sort sort, List<Item> items, int level, boolean groupsRight) {
         this.sort = sort;
         this.items = List.copyOf(items);
-        this.slots = items.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
+        this.slots = items.stream()
+                .filter(Slot.class::isInstance)
+                .map(Slot.class::cast)
+                .toList();
         this.level = level;
         this.groupsRight = groupsRight;
         this.shape = items.stream()
@@ -69,7 +70,9 @@ public final class Production {
     boolean isSameForm(Production other) {
         return shape.equals(other.shape)
                 && IntStream.range(0, slots.size())
-                        .allMatch(slot -> slots.get(slot).sort().equals(other.slots.get(slot).sort()));
+                        .allMatch(slot -> slots.get(slot)
+                                .sort()
+                                .equals(other.slots.get(slot).sort()));
     }
 
     /** Whether it makes a node of its own, and is not sugar or a built-in notation. */
@@ -96,7 +99,10 @@ public final class Production {
             return;
         }
         Sort operators = slots.get(1).sort();
-        int last = operators.productions().stream().mapToInt(Production::line).max().orElse(0);
+        int last = operators.productions().stream()
+                .mapToInt(Production::line)
+                .max()
+                .orElse(0);
         List<Production> ranked = new ArrayList<>(List.of(this));
         for (int line = 1; operators.isOperators() && line <= last; line++) {
             ranked.add(new Production(sort, items, level + line, groupsRight));
@@ -114,7 +120,9 @@ public final class Production {
         if (variants.size() == 1) {
             return this;
         }
-        int line = parts.get(1) instanceof Term.Node operator ? operator.production().line() : 0;
+        int line = parts.get(1) instanceof Term.Node operator
+                ? operator.production().line()
+                : 0;
         return variants.get(Math.min(line, variants.size() - 1));
     }
 

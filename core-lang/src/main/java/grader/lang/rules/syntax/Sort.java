@@ -1,11 +1,10 @@
 package grader.lang.rules.syntax;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** A syntactic category. It is filled while its grammar is read, and does not change afterwards. */
@@ -65,14 +64,16 @@ public final class Sort {
 
     private boolean hasShapeOf(Production wanted) {
         return any(sort -> sort.productions.stream()
-                .anyMatch(production -> production.isConstructor() && production.shape().equals(wanted.shape())));
+                .anyMatch(production ->
+                        production.isConstructor() && production.shape().equals(wanted.shape())));
     }
 
     /** Whether each of its terms is one symbol or keyword. */
     boolean isOperators() {
         return kind == Kind.TREES
                 && included.isEmpty()
-                && productions.stream().allMatch(production -> production.items().size() == 1);
+                && productions.stream()
+                        .allMatch(production -> production.items().size() == 1);
     }
 
     /** Whether a term of it may be put between parentheses. */
@@ -114,8 +115,8 @@ public final class Sort {
     /** Whether it, or a sort that it includes, passes the test. */
     public boolean any(Predicate<Sort> test) {
         for (Sort sort : closure) {
- if (test.test(sort)) {
-return true;
+            if (test.test(sort)) {
+                return true;
             }
         }
         return false;

@@ -56,7 +56,8 @@ public record Substitution(Grammar grammar, Budget budget) {
                     inner.put(parts.get(binder.name()), renamed.get(binder.name()));
                 }
             }
-            if (term instanceof Term.Node node && isLabel(node.production().slots().get(slot).sort())) {
+            if (term instanceof Term.Node node
+                    && isLabel(node.production().slots().get(slot).sort())) {
                 inner = Map.of();
             }
             int deeper = binders.isEmpty() ? depth : depth + parts.size();

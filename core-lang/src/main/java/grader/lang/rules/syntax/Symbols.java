@@ -6,7 +6,6 @@ import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Symbols {
     private static final Map<String, String> PAIRS =
             table("|- ⊢", "!= ≠", "<> ≠", "/= ≠", "<= ≤", ">= ≥", "<- ←", "::= ::=", "|-> ->", "== =");
-    private static final Map<String, String> SINGLES =
-            table("├ ⊢", "⊦ ⊢", "⟵ ←", "⩽ ≤", "⩾ ≥", "Ø ∅", "ø ∅", "◻ □", "☐ □", "〈 ⟨", "〉 ⟩", "∊ ∈", "notin ∉", "↓ ⇓", "… ...");
+    private static final Map<String, String> SINGLES = table(
+            "├ ⊢", "⊦ ⊢", "⟵ ←", "⩽ ≤", "⩾ ≥", "Ø ∅", "ø ∅", "◻ □", "☐ □", "〈 ⟨", "〉 ⟩", "∊ ∈", "notin ∉", "↓ ⇓",
+            "… ...");
     private static final Map<String, String> LATEX = table(
             "vdash ⊢",
             "to ->",
