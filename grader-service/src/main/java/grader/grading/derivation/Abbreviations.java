@@ -1,5 +1,8 @@
 package grader.grading.derivation;
 
+import java.util.ArrayList;
+import java.math.BigInteger;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.TreeMap;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Terms;
+import grader.lang.rules.syntax.Symbols;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.source.Excerpt;
@@ -24,9 +28,10 @@ import grader.lang.source.Fault;
 /** The names that a text gives to environments and terms, as in {@code where Γ1 = Γ, x : int}. */
 final class Abbreviations {
     private static final int DEEPEST = 60;
+    private static final long BETWEEN_ADDRESSES = 10_000;
     private static final int LARGEST = 20_000;
     private static final Set<String> OPENERS =
-            Set.of("where", "let", "with", "and", "soit", "avec", "ou", "et", "posons", ",", ";");
+            Set.of("where", "let", "with", "and", "soit", "avec", "ou", "et", "posons");
     private static final Text CIRCULAR = new Text(
             "`{0}` is defined through itself, or through too many other names",
             "`{0}` est défini à partir de lui-même, ou de trop d'autres noms");
@@ -38,6 +43,8 @@ final class Abbreviations {
     private final Budget budget;
     private final Map<String, NavigableMap<Integer, List<Token>>> definitions = new HashMap<>();
     private final Map<Use, Term> meanings = new HashMap<>();
+
+    private final Map<String, Term> addresses = new HashMap<>();
 
     private record Use(String name, int line, Sort sort) {}
 
@@ -51,14 +58,12 @@ final class Abbreviations {
     /** Records the definitions that a line holds, and gives the rest of it. */
     List<Token> takeFrom(List<Token> line) {
         int turnstile = line.stream().map(Token::text).toList().indexOf("⊢");
+        List<Integer> starts = starts(line, turnstile + 1);
         int end = line.size();
-        for (int at = line.size() - 1; at > turnstile; at--) {
-            // A `let` within a line belongs to a term.
-            boolean opened = at > 0
-                    && OPENERS.contains(line.get(at - 1).folded())
-                    && (at == 1 || !line.get(at - 1).is("let"));
-            if ((at == 0 || opened) && defines(line, at, end)) {
-                boolean bracketed = at > 1 && line.get(at - 2).is("(") && line.get(end - 1).is(")");
+        for (int index = starts.size() - 1; index >= 0; index--) {
+            int at = starts.get(index);
+            boolean bracketed = at > 1 && line.get(at - 2).is("(") && line.get(end - 1).is(")");
+            if (at + 2 < (bracketed ? end - 1 : end)) {
                 define(line.get(at), line.subList(at + 2, bracketed ? end - 1 : end));
                 end = Math.max(0, at - (bracketed ? 2 : 1));
             }
@@ -69,6 +74,24 @@ final class Abbreviations {
                     .toList();
         }
         return line.subList(0, end);
+    }
+
+    /** A comma starts a definition only after another, and a {@code let} within a line belongs to a term. */
+    private List<Integer> starts(List<Token> line, int from) {
+        List<Integer> starts = new ArrayList<>();
+        int depth = 0;
+        for (int at = from; at < line.size(); at++) {
+            String before = at == 0 ? "" : line.get(at - 1).folded();
+            boolean opened = at == 0 || (OPENERS.contains(before) && (at == 1 || !before.equals("let")));
+            boolean listed = !starts.isEmpty() && depth == 0 && (before.equals(",") || before.equals(";"));
+            if ((opened || listed) && defines(line, at, line.size())) {
+                starts.add(at);
+                depth = 0;
+            }
+            depth += "([{⟨".contains(line.get(at).text()) ? 1 : 0;
+            depth -= ")]}⟩".contains(line.get(at).text()) ? 1 : 0;
+        }
+        return starts;
     }
 
     private boolean defines(List<Token> line, int at, int end) {
@@ -102,9 +125,22 @@ final class Abbreviations {
     private Term expand(Term term, Position at, int depth) {
         return Terms.replace(
                 term,
-                part -> part instanceof Term.Meta meta && definitions.containsKey(meta.name())
-                        ? meaning(meta, at, depth)
-                        : part);
+                part -> part instanceof Term.Meta meta ? resolve(meta, at, depth) : part);
+    }
+
+    /** An address such as {@code a}, where addresses are integers, gets a number that is far from any other. */
+    private Term resolve(Term.Meta name, Position at, int depth) {
+        if (definitions.containsKey(name.name())) {
+            return meaning(name, at, depth);
+        }
+        boolean address = name.sort().kind() == Sort.Kind.INTEGERS
+                && !Forms.isBlank(name)
+                && !Symbols.stem(name.name()).equals(name.sort().name());
+        if (!address) {
+            return name;
+        }
+        BigInteger next = BigInteger.valueOf(BETWEEN_ADDRESSES * (addresses.size() + 1));
+        return addresses.computeIfAbsent(name.name(), first -> new Term.Int(next));
     }
 
     private Term meaning(Term.Meta name, Position at, int depth) {

@@ -1,5 +1,8 @@
 package grader.grading.derivation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.List;
 
 import java.util.Optional;
@@ -25,6 +28,22 @@ record Context(RuleSystem system, Solver solver, Elisions elisions, List<Term.No
     /** Whether a line that is not about the expected term is about another that the goal needs. */
     boolean belongsElsewhere(Fit fit) {
         return fit.miscopies() && key.stream().map(forms()::subject).anyMatch(forms().subject(fit.claim())::equals);
+    }
+
+    /** The judgement as a student means it who left out its tables after a slip in them. */
+    Term.Node slipped(Term.Node judgement) {
+        return Forms.mapped(judgement, slot -> {
+            if (!(judgement.parts().get(slot) instanceof Term.Table table)) {
+                return judgement.parts().get(slot);
+            }
+            Map<Term, Term> entries = new LinkedHashMap<>(table.entries());
+            for (Fit.Slip slip : charged) {
+                slip.key()
+                        .filter(key -> slip.expected().isPresent() && slip.expected().get().equals(entries.get(key)))
+                        .ifPresent(key -> slip.written().ifPresent(value -> entries.put(key, value)));
+            }
+            return new Term.Table(entries);
+        });
     }
 
     /** Whether the line's results are those of the judgement. */

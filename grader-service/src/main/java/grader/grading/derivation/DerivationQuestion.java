@@ -1,5 +1,7 @@
 package grader.grading.derivation;
 
+import java.util.LinkedHashSet;
+
 import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
@@ -19,12 +21,15 @@ record DerivationQuestion(RuleSystem system, Goal goal, Derivation key) implemen
     /** In steps of a search, where auxiliary judgements count too. */
     static final int DEEPEST_SEARCH = 200;
 
-    private static final Limits LIMITS = Limits.GRADING.withSteps(20_000_000);
+    private static final Limits LIMITS = Limits.GRADING.withSteps(10_000_000);
 
     private static final Text ANSWER = new Text("Derivation", "Dérivation");
     private static final Text TOO_HARD = new Text(
             "Judging this tree passes a limit ({0}), so a person will mark it.",
             "L'examen de cet arbre dépasse une limite ({0}) : une personne le corrigera.");
+    private static final Text BARS = new Text(
+            "This tree seems to be drawn with bars, so a person will mark it. An indented outline is marked at once.",
+            "Cet arbre semble tracé avec des barres : une personne le corrigera. Un plan indenté est corrigé aussitôt.");
     private static final Text INSTRUCTIONS = new Text("""
             Derive this judgement. A `?` stands for what you must find.
 
@@ -76,9 +81,13 @@ record DerivationQuestion(RuleSystem system, Goal goal, Derivation key) implemen
         Forms forms = new Forms(system.grammar());
         List<Term.Node> nodes = key.all().stream().map(Derivation::judgement).toList();
         try {
-            Context context = new Context(system, solver, new Elisions(solver, goal, outline), nodes, new HashSet<>());
+            Context context = new Context(system, solver, new Elisions(solver, goal, outline), nodes, new LinkedHashSet<>());
             Marker marker = new Marker(context, goal, outline);
-            return new Report(forms, nodes.size()).of(marker.mark(), marker.beside(), outline.unread());
+            Place root = marker.mark();
+            if (!root.isWhole() && Margin.hasBars(answer)) {
+                return List.of(Mark.needsReview(ANSWER, 1, BARS));
+            }
+            return new Report(forms, nodes.size()).of(root, marker.beside(), outline.unread());
         } catch (Fault limit) {
             return List.of(Mark.needsReview(ANSWER, 1, TOO_HARD.with(limit.reason())));
         }

@@ -47,7 +47,7 @@ final class Elisions {
             if (part instanceof Term.Table table) {
                 table.entries().forEach(this::show);
             } else if (part instanceof Term.Call call && call.builtin() == Builtin.EXTEND) {
-                show(call.parts().get(1), call.parts().get(2));
+                show(filler.fill(call.parts().get(1), Term.Table.EMPTY), call.parts().get(2));
             }
         });
     }
@@ -81,13 +81,15 @@ final class Elisions {
 
     /** Fills in the inputs of a reading, which has the form of the expected judgement. Its results stay as written. */
     Term.Node withInputs(Term.Node reading, Term.Node expected) {
+        boolean noSubject = Forms.slots(reading)
+                .filter(slot -> forms.isSubject(reading, slot))
+                .allMatch(slot -> Forms.isBlank(reading.parts().get(slot)));
         return Forms.mapped(reading, slot -> {
             Term part = reading.parts().get(slot);
             if (forms.isResult(reading, slot)) {
                 return part;
             }
-            boolean noSubject = forms.isSubject(reading, slot) && Forms.isBlank(part);
-            return noSubject ? filler.constant("…") : filler.fill(part, expected.parts().get(slot));
+            return noSubject && forms.isSubject(reading, slot) ? filler.constant("…") : filler.fill(part, expected.parts().get(slot));
         });
     }
 
@@ -132,7 +134,7 @@ final class Elisions {
 
     private Term inputLike(Term.Node claim, int result) {
         return Forms.slots(claim)
-                .filter(slot -> !forms.isResult(claim, slot) && Forms.isTable(claim, slot))
+                .filter(slot -> !forms.isResult(claim, slot) && Forms.isContext(claim.production(), slot))
                 .filter(slot -> Forms.sortAt(claim, slot).equals(Forms.sortAt(claim, result)))
                 .mapToObj(claim.parts()::get)
                 .findFirst()

@@ -15,7 +15,19 @@ import grader.lang.rules.syntax.Term;
  */
 record Fit(Line line, Term.Node claim, Set<Slip> slips) {
     /** A subterm that was miscopied, or a key of a table that has another value or none. */
-    record Slip(boolean inSubject, Term expected, Optional<Term> written) {}
+    record Slip(boolean inSubject, Optional<Term> key, Optional<Term> expected, Optional<Term> written) {
+        static Slip of(boolean inSubject, Term expected, Term written) {
+            return new Slip(inSubject, Optional.empty(), Optional.of(expected), Optional.of(written));
+        }
+
+        static Slip at(Term key, Term.Table expected, Term.Table written) {
+            return new Slip(
+                    false,
+                    Optional.of(key),
+                    Optional.ofNullable(expected.entries().get(key)),
+                    Optional.ofNullable(written.entries().get(key)));
+        }
+    }
 
     /** Nothing when the line has another form of judgement. */
     static Optional<Fit> of(Line line, Term.Node expected, Elisions elisions, Solver solver) {
@@ -43,9 +55,11 @@ record Fit(Line line, Term.Node claim, Set<Slip> slips) {
             if (written instanceof Term.Table table && wanted instanceof Term.Table other) {
                 Stream.concat(table.entries().keySet().stream(), other.entries().keySet().stream())
                         .filter(key -> !agreeOn(key, table, other, solver))
-                        .forEach(key -> slips.add(new Slip(false, key, Optional.ofNullable(table.entries().get(key)))));
-            } else {
+                        .forEach(key -> slips.add(Slip.at(key, other, table)));
+            } else if (forms.isSubject(claim, slot)) {
                 compare(written, wanted, slips);
+            } else {
+                slips.add(Slip.of(false, wanted, written));
             }
         }
         return slips;
@@ -67,7 +81,7 @@ record Fit(Line line, Term.Node claim, Set<Slip> slips) {
         if (written instanceof Term.Node node && wanted instanceof Term.Node other && node.isLike(other)) {
             Forms.slots(node).forEach(slot -> compare(node.parts().get(slot), other.parts().get(slot), slips));
         } else if (!written.equals(wanted)) {
-            slips.add(new Slip(true, wanted, Optional.of(written)));
+            slips.add(Slip.of(true, wanted, written));
         }
     }
 }

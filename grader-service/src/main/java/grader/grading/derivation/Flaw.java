@@ -1,5 +1,7 @@
 package grader.grading.derivation;
 
+import java.util.Map;
+
 import java.util.stream.Collectors;
 
 import grader.lang.rules.syntax.Printer;
@@ -8,6 +10,8 @@ import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
 /** A mistake at a node, and the sentence that proves it. */
 record Flaw(Mistake mistake, Text message) {
+    private static final int LONGEST_TABLE = 60;
+
     private static final Text ANOTHER_GOAL = new Text(
             "This derives another judgement than the goal, `{0}`.", "Ceci dérive un autre jugement que le but, `{0}`.");
     private static final Text GOAL_ONLY = new Text(
@@ -25,8 +29,11 @@ record Flaw(Mistake mistake, Text message) {
             "The judgement that is needed here is `{0}`, which is about another term.",
             "Le jugement attendu ici est `{0}`, qui porte sur un autre terme.");
     private static final Text WRONG_ENVIRONMENT = new Text(
-            "The environment or the memory is wrong at `{0}`: the judgement that is needed here is `{1}`.",
-            "L'environnement ou la mémoire est incorrect en `{0}` : le jugement attendu ici est `{1}`.");
+            "The environment or the memory must have `{0}` here: the judgement that is needed is `{1}`.",
+            "L'environnement ou la mémoire doit contenir `{0}` ici : le jugement attendu est `{1}`.");
+    private static final Text NOT_BOUND = new Text(
+            "Nothing binds `{0}` here: the judgement that is needed is `{1}`.",
+            "Rien ne lie `{0}` ici : le jugement attendu est `{1}`.");
     private static final Text HIDDEN = new Text(
             "Only what repeats may be left out, and no line shows the binding `{0}`.",
             "On ne peut omettre que ce qui se répète, et aucune ligne ne montre la liaison `{0}`.");
@@ -49,8 +56,16 @@ record Flaw(Mistake mistake, Text message) {
             new Text("The rule that fits here is {0}, not {1}.", "La règle qui convient ici est {0}, et non {1}.");
     private static final Text WOULD_FIT = new Text("Rule {0} would fit.", "La règle {0} conviendrait.");
 
+    /** A long table is left out, so that the rest is not cut off. */
     static String quote(Term term) {
-        return Excerpt.of(new Printer().show(term));
+        return Excerpt.of(new Printer().show(term.withParts(term.parts().stream().map(Flaw::brief).toList())));
+    }
+
+    private static Term brief(Term term) {
+        if (term instanceof Term.Table && new Printer().show(term).length() > LONGEST_TABLE) {
+            return new Term.Name("…");
+        }
+        return term.withParts(term.parts().stream().map(Flaw::brief).toList());
     }
 
     /** With a question mark for each result, which is the student's to find. */
@@ -80,11 +95,14 @@ record Flaw(Mistake mistake, Text message) {
     }
 
     static Flaw slip(Fit.Slip slip, Term.Node needed, Forms forms) {
-        return slip.inSubject()
-                ? new Flaw(Mistake.WRONG_TERM, WRONG_TERM.with(question(needed, forms)))
-                : new Flaw(
-                        Mistake.WRONG_ENVIRONMENT,
-                        WRONG_ENVIRONMENT.with(quote(slip.expected()), question(needed, forms)));
+        if (slip.inSubject()) {
+            return new Flaw(Mistake.WRONG_TERM, WRONG_TERM.with(question(needed, forms)));
+        }
+        Text message = slip.expected()
+                .map(value -> slip.key().<Term>map(key -> new Term.Table(Map.of(key, value))).orElse(value))
+                .map(binding -> WRONG_ENVIRONMENT.with(quote(binding), question(needed, forms)))
+                .orElseGet(() -> NOT_BOUND.with(quote(slip.key().orElseThrow()), question(needed, forms)));
+        return new Flaw(Mistake.WRONG_ENVIRONMENT, message);
     }
 
     static Flaw hidden(Term.Table bindings) {

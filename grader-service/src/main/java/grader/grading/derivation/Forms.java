@@ -12,7 +12,7 @@ import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Production;
 /**
- * The parts of a judgement: its results, and its inputs, which are tables or else its subject.
+ * The parts of a judgement: its results, and its inputs, which are its context or else its subject.
  *
  * <p>Once its blanks are filled, a metavariable in a judgement is a constant, such as the type {@code 'a}, and an
  * unknown is what nothing has determined yet.
@@ -35,8 +35,13 @@ record Forms(Grammar grammar) {
         return judgement.production().slots().get(slot).sort();
     }
 
-    static boolean isTable(Term.Node judgement, int slot) {
-        return sortAt(judgement, slot).kind() == Sort.Kind.TABLES;
+    /** Whether a slot is a table, stands before the turnstile, or is of the sort of one that does, as an output is. */
+    static boolean isContext(Production form, int slot) {
+        Sort sort = form.slots().get(slot).sort();
+        int turnstile = form.items().indexOf(new Production.Literal("⊢"));
+        return sort.kind() == Sort.Kind.TABLES
+                || form.items().subList(0, Math.max(0, turnstile)).stream()
+                        .anyMatch(item -> item instanceof Production.Slot before && before.sort().equals(sort));
     }
 
     static IntStream slots(Term.Node judgement) {
@@ -61,7 +66,7 @@ record Forms(Grammar grammar) {
     }
 
     boolean isSubject(Term.Node judgement, int slot) {
-        return !isResult(judgement, slot) && !isTable(judgement, slot);
+        return !isResult(judgement, slot) && !isContext(judgement.production(), slot);
     }
 
     Term.Node asQuestion(Term.Node judgement) {

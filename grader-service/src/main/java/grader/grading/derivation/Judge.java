@@ -74,6 +74,11 @@ final class Judge {
             Optional<Step> asWritten = step(line, place.claim());
             best = cost(asWritten) < cost(best) ? asWritten : best;
         }
+        Term.Node slipped = context.slipped(place.claim());
+        if (cost(best) > 0 && !slipped.equals(place.claim())) {
+            Optional<Step> asMeant = step(line, slipped);
+            best = cost(asMeant) == 0 ? asMeant : best;
+        }
         if (overruled && cost(best) > 0) {
             Optional<Step> asNeeded = step(line, place.needed());
             if (cost(asNeeded) < cost(best)) {

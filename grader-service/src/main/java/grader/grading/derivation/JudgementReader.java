@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Judgement;
-import grader.lang.rules.syntax.Sort;
+
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Production;
 import grader.lang.source.Token;
 /** Reads a judgement whose environments may be left out, along with the punctuation around them. */
 final class JudgementReader {
-    private static final int MOST_READINGS = 6;
+    private static final int MOST_READINGS = 4;
     private static final int OMISSION = 10;
+    private static final int UNPUNCTUATED = 2;
 
     /** Past this, a reading takes more words for unknowns than the likeliest does. */
-    private static final int MOST_DOUBT = 60;
+    private static final int MOST_DOUBT = 90;
 
     private static final Set<String> PUNCTUATION = Set.of("⊢", ",", ";", "/", "|", "(", ")", "⟨", "⟩", "<", ">");
 
@@ -54,20 +55,22 @@ final class JudgementReader {
                 .forEach(form -> found.addAll(readings(form)));
         found.removeIf(reading -> reading.end() < tokens.size());
         found.sort(Comparator.comparingInt(Parser.Reading::cost));
+        Map<String, Integer> kept = new HashMap<>();
         return found.stream()
                 .filter(reading -> reading.cost() <= found.get(0).cost() + MOST_DOUBT)
                 .map(Parser.Reading::term)
                 .distinct()
-                .limit(MOST_READINGS)
+                .filter(term -> kept.merge(((Term.Node) term).production().shape(), 1, Integer::sum) <= MOST_READINGS)
                 .toList();
     }
 
     private List<Parser.Reading> readings(Production form) {
         List<Partial> partials = List.of(new Partial(List.of(), 0, 0, false, false));
-        for (Production.Item item : form.items()) {
+        for (int index = 0; index < form.items().size(); index++) {
+            int item = index;
             Map<Integer, Integer> kept = new HashMap<>();
             partials = partials.stream()
-                    .flatMap(partial -> advance(partial, item).stream())
+                    .flatMap(partial -> advance(partial, form, item).stream())
                     .sorted(Comparator.comparingInt(Partial::cost))
                     .toList();
             partials = partials.stream()
@@ -80,20 +83,23 @@ final class JudgementReader {
                 .toList();
     }
 
-    private List<Partial> advance(Partial partial, Production.Item item) {
+    private List<Partial> advance(Partial partial, Production form, int index) {
         List<Partial> longer = new ArrayList<>();
+        Production.Item item = form.items().get(index);
         int at = partial.end();
         if (item instanceof Production.Literal literal) {
-            if (at < tokens.size() && grammar.spells(tokens.get(at).text(), literal.text())) {
-                longer.add(new Partial(partial.parts(), at + 1, partial.cost(), partial.omits(), partial.unpunctuated()));
-            } else if (PUNCTUATION.contains(literal.text())) {
-                longer.add(new Partial(partial.parts(), at, partial.cost() + OMISSION, partial.omits(), true));
+            for (int end : parser.endsOfLiteral(form, index, at)) {
+                int cost = partial.cost() + (end == at ? OMISSION : 0);
+                longer.add(new Partial(partial.parts(), end, cost, partial.omits(), partial.unpunctuated()));
+            }
+            if (PUNCTUATION.contains(literal.text())) {
+                longer.add(new Partial(partial.parts(), at, partial.cost() + UNPUNCTUATED, partial.omits(), true));
             }
         } else if (item instanceof Production.Slot slot) {
             parser.readings(slot.sort(), at).stream()
                     .filter(reading -> reading.end() > at)
                     .forEach(reading -> longer.add(partial.with(reading.term(), reading.end(), reading.cost())));
-            if (slot.sort().kind() == Sort.Kind.TABLES) {
+            if (Forms.isContext(form, partial.parts().size())) {
                 longer.add(partial.with(Forms.blank(slot.sort(), partial.parts().size()), at, OMISSION));
             }
         }

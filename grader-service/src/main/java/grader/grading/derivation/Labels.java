@@ -78,12 +78,16 @@ final class Labels {
             Cut cut = new Cut(unpunctuated(line.subList(0, start)), rule);
             if (!rule.isEmpty() && (by || (bracketed && !ruleIn(label).isEmpty()))) {
                 sure.add(cut);
-            } else if (!rule.isEmpty() || by || bracketed || SINCE.contains(first.folded())) {
+            } else if (!rule.isEmpty() || by || bracketed || SINCE.contains(first.folded()) || isDash(label)) {
                 doubtful.add(cut);
             }
         }
         doubtful.add(0, new Cut(unpunctuated(line), ""));
         return around(sure, line, doubtful);
+    }
+
+    private static boolean isDash(List<Token> label) {
+        return label.size() > 1 && label.get(0).is("-") && label.get(1).is("-");
     }
 
     private static List<Cut> around(List<Cut> sure, List<Token> whole, List<Cut> doubtful) {

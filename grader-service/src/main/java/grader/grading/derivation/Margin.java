@@ -19,17 +19,26 @@ record Margin(int indent, String text) {
     private static final Pattern BRANCH = Pattern.compile("[|├+`\\\\└╰┌╭][-─━_]{2,}+>?|├[─━]++|\\|_");
     private static final Pattern TWIG = Pattern.compile("(\\|-|├)");
     private static final Pattern ORNAMENT =
-            Pattern.compile("[\\u2500-\\u251B\\u251D-\\u257F◦▪▸►‣○●■\\uF0B7\\uF0A7]|(?:[-*+>|]|[+`\\\\]-|--)(?= )|\\|(?=[|\\t]|$)");
+            Pattern.compile("[\\u2500-\\u251B\\u251D-\\u257F◦▪▸►‣○●■\\uF0B7\\uF0A7]|(?:[>|]|[+`\\\\]-|--)(?= )|\\|(?=[|\\t]|$)");
+    private static final Pattern SIGN = Pattern.compile("[-*+](?=[ \\t])");
+    private static final Pattern UNBULLETED = Pattern.compile("(?m)^[ \\t]++(?![-*+][ \\t])[^=\\n]++$");
+    private static final Pattern BAR = Pattern.compile("(?m)^\\h*+[-_─━═‾]{5,}+[^⊢|:\\n]*+\\n\\h*+\\S");
     private static final Pattern NUMBER = Pattern.compile("\\(?\\d{1,3}(\\.\\d{1,3}){0,20}[.)] ++|\\d{1,3}(\\.\\d{1,3}){1,20} ++");
 
     /** One for each line. A bullet {@code •} may also be the empty environment, unless it ever starts something else. */
     static List<Margin> of(String answer) {
         List<String> lines = Pasted.lines(answer);
         boolean dots = Pattern.compile("•\\h*+[^⊢|,+;\\[]").matcher(answer).find();
-        return lines.stream().map(line -> ofLine(line, dots)).toList();
+        boolean bulleted = !UNBULLETED.matcher(Pasted.plain(answer)).find();
+        return lines.stream().map(line -> ofLine(line, dots, bulleted)).toList();
     }
 
-    private static Margin ofLine(String line, boolean dots) {
+    /** Whether a text seems to draw its tree with bars, as on paper. */
+    static boolean hasBars(String answer) {
+        return BAR.matcher(Pasted.plain(answer)).find();
+    }
+
+    private static Margin ofLine(String line, boolean dots, boolean bulleted) {
         String plain = line.codePoints()
                 .mapToObj(Character::toString)
                 .map(typed -> Pasted.plain(typed).length() == 1 ? Pasted.plain(typed) : typed)
@@ -38,11 +47,16 @@ record Margin(int indent, String text) {
             return new Margin(0, "");
         }
         int lastTurnstile = TURNSTILE.matcher(plain).results().mapToInt(MatchResult::start).max().orElse(-1);
+        int first = plain.length() - plain.stripLeading().length();
         int at = 0;
         int indent = 0;
         while (at < plain.length()) {
             char next = plain.charAt(at);
             int width = next == ' ' || (dots && next == '•') ? 1 : ornament(plain, at, lastTurnstile);
+            // With no environment before it, a term such as + x may start a line.
+            if (at < lastTurnstile || (bulleted && at == first)) {
+                width = Math.max(width, length(SIGN, plain, at));
+            }
             int number = length(NUMBER, plain, at);
             if (next == '\t') {
                 indent += TAB - indent % TAB;

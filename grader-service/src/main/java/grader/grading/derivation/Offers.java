@@ -31,6 +31,9 @@ final class Offers {
     /** So that the budget also bounds the memory that the axioms of one search keep. */
     private static final int AXIOM_STEPS = 200;
 
+    private static final int MOST_LINES = 24;
+    private static final int MOST_FITS = 4;
+
     private record Offer(Term.Node needed, Optional<Line> line, boolean overruled, boolean derivable, int cost) {}
 
     private final Context context;
@@ -105,7 +108,7 @@ final class Offers {
     private List<Fit> fits(Term.Node wanted, List<Offer> taken) {
         Set<Term> said = new HashSet<>();
         List<Fit> fits = new ArrayList<>();
-        for (Line line : lines) {
+        for (Line line : lenient ? lines.subList(0, Math.min(MOST_LINES, lines.size())) : lines) {
             if (taken.stream().noneMatch(offer -> offer.line().equals(Optional.of(line)))) {
                 context.fit(line, wanted)
                         .filter(fit -> price(fit) == 0 || !context.belongsElsewhere(fit))
@@ -113,7 +116,7 @@ final class Offers {
                         .ifPresent(fits::add);
             }
         }
-        return fits;
+        return fits.stream().sorted(Comparator.comparingInt(this::price)).limit(MOST_FITS).toList();
     }
 
     private int price(Fit fit) {

@@ -21,8 +21,9 @@ import grader.lang.source.Text;
 import grader.lang.source.Fault;
 /** Reads an answer line by line, and nests the lines by their indentation. */
 final class OutlineReader {
-    static final int MOST_LINES = 500;
-    static final int DEEPEST = 60;
+    private static final int MOST_LINES = 500;
+    private static final int DEEPEST = 60;
+    private static final int LONGEST_WRAP = 4;
 
     private static final Text TOO_MANY =
             new Text("a derivation has at most {0} lines", "une dérivation a au plus {0} lignes");
@@ -58,12 +59,15 @@ final class OutlineReader {
         if (lines.size() > MOST_LINES) {
             throw new Fault(Fault.Kind.LIMIT, lines.get(MOST_LINES).get(0).position(), TOO_MANY.with(MOST_LINES));
         }
-        List<List<Token>> rests = lines.stream().map(abbreviations::takeFrom).toList();
+        List<List<Token>> rests = lines.stream()
+                .map(line -> line.stream().filter(token -> !token.is("`") && !token.is("$")).toList())
+                .map(abbreviations::takeFrom)
+                .filter(line -> !line.isEmpty())
+                .toList();
         abbreviations.inherit(given);
-        for (List<Token> line : rests) {
-            if (!line.isEmpty()) {
-                readLine(line, margins.get(line.get(0).line() - 1));
-            }
+        int at = 0;
+        while (at < rests.size()) {
+            at += readWrapped(rests.subList(at, Math.min(rests.size(), at + LONGEST_WRAP)), margins);
         }
         if (entries.stream().allMatch(entry -> entry.line().isEmpty())) {
             throw unread.isEmpty() ? new Fault(Fault.Kind.SYNTAX, Position.START, NO_JUDGEMENT) : unread.get(0);
@@ -71,27 +75,43 @@ final class OutlineReader {
         return new Outline(nest(), unread);
     }
 
-    private void readLine(List<Token> tokens, Margin margin) {
+    /** A line that stops short may go on in those that follow. Gives how many it took. */
+    private int readWrapped(List<List<Token>> lines, List<Margin> margins) {
+        List<Token> tokens = new ArrayList<>(lines.get(0));
+        Margin margin = margins.get(tokens.get(0).line() - 1);
+        Optional<Fault> first = readLine(List.copyOf(tokens), margin);
+        if (first.isEmpty()) {
+            return 1;
+        }
+        Token last = tokens.get(tokens.size() - 1);
+        boolean stopsShort = first.get().position().column() > last.position().column()
+                && tokens.stream().anyMatch(token -> token.is("⊢"));
+        for (int taken = 1; stopsShort && taken < lines.size(); taken++) {
+            tokens.addAll(lines.get(taken));
+            if (readLine(List.copyOf(tokens), margin).isEmpty()) {
+                return taken + 1;
+            }
+        }
+        unread.add(first.get());
+        return 1;
+    }
+
+    /** Gives the fault of the reading that went furthest, when none succeeds. */
+    private Optional<Fault> readLine(List<Token> tokens, Margin margin) {
         List<Fault> faults = new ArrayList<>();
         for (Labels.Cut cut : labels.cuts(tokens)) {
-            long spent = 0;
+            Parser parser = null;
             try {
-                Parser parser = abbreviations.parser(cut.judgement());
-                try {
-                    accept(cut, parser, margin);
-                    return;
-                } finally {
-                    spent = parser.stepsSpent();
-                }
+                parser = abbreviations.parser(cut.judgement());
+                accept(cut, parser, margin);
+                return Optional.empty();
             } catch (Fault fault) {
                 faults.add(fault);
             } finally {
-                budget.spend(spent + tokens.size(), tokens.get(0).position());
+                budget.spend(parser == null ? 1 : parser.stepsSpent(), tokens.get(0).position());
             }
         }
-        faults.stream()
-                .max(Comparator.comparingInt(fault -> fault.position().column()))
-                .ifPresent(unread::add);
+        return faults.stream().max(Comparator.comparingInt(fault -> fault.position().column()));
     }
 
     private void accept(Labels.Cut cut, Parser parser, Margin margin) {

@@ -67,6 +67,10 @@ final class Place {
         return line.isPresent() && !isWrong();
     }
 
+    boolean isWhole() {
+        return line.isPresent() && flaw.isEmpty() && premises.stream().allMatch(Place::isWhole);
+    }
+
     /** Itself, then each premise's in turn. */
     List<Place> all() {
         List<Place> all = new ArrayList<>(List.of(this));

@@ -31,7 +31,7 @@ final class Report {
             new Text("A whole derivation of the goal, in {0} nodes.", "Une dérivation complète du but, en {0} nœuds.");
     private static final Text PART = new Text(
             "The tree that the goal calls for. Wrong nodes are shaded, and missing ones are dashed.",
-            "L'arbre que demande le but. Les nœuds faux sont grisés, ceux qui manquent sont en pointillé.");
+            "L'arbre que demande le but. Les nœuds faux sont colorés, ceux qui manquent sont en pointillé.");
 
     private final Forms forms;
     private final int keySize;
@@ -47,7 +47,7 @@ final class Report {
 
     List<Mark> of(Place root, Map<Line, Flaw> beside, List<Fault> unread) {
         List<Place> places = root.all();
-        boolean whole = places.stream().allMatch(place -> place.earns() && place.flaw().isEmpty());
+        boolean whole = root.isWhole();
         credit = NODE * (whole ? places.size() : keySize) - (whole ? 0 : 1);
         if (!whole) {
             beside.entrySet().stream()

@@ -60,6 +60,9 @@ class DerivationKindTest {
             affiche 1 : 'a/ affiche 1 : int/  affiche : int -> int/  1 : int             § 4 another-goal
             affiche 1 : int/  affiche 1 : int/   affiche 1 : int                         § 0 goal-only missing-premise
             affiche 2 : int/  affiche : int -> int/  2 : int                             § 0 another-goal missing-premise
+            `⊢ affiche 1 : int`/  - `affiche : int -> int`/  - 1 : int  -- a constant    § 6
+            ⊢ affiche 1 :/     int/  affiche : int -> int/  1 : int                      § 6
+            affiche : int -> int    1 : int/ ----------- APP/ affiche 1 : int            § needs-review 0
             A = B/ B = A/ A : int                                                        § unreadable 0
             """)
     void judgesEachNode(String answer, String summary) {
@@ -79,6 +82,19 @@ class DerivationKindTest {
             """)
     void readsNamesAndEnvironments(String answer, String summary) {
         assertThat(Exercises.summary(grade("⊢ fun x -> x : int -> int", answer))).isEqualTo(summary);
+    }
+
+    @Test
+    void anOperatorThatStartsALineIsNoBullet() {
+        String plain = "+ 1 2 : int/  + 1 : int -> int/   + : int -> int -> int/   1 : int/  2 : int";
+        assertThat(Exercises.summary(grade("⊢ 1 + 2 : ?", plain))).isEqualTo("6");
+        assertThat(Exercises.summary(grade("⊢ 1 + 2 : ?", ("- " + plain).replaceAll("(/ +)", "$1- ")))).isEqualTo("6");
+    }
+
+    @Test
+    void anAddressMayBeANameWithAnOffset() {
+        String answer = "(alloc 1) -> (inB(b), s)\n 1 -> 1\ns = [b = 1, b + 1 = any]";
+        assertThat(Exercises.summary(task("aps-evaluation", "∅, ∅ ⊢expr (alloc 1) ⇝ (?, ?)").grade(answer))).isEqualTo("6");
     }
 
     @Test

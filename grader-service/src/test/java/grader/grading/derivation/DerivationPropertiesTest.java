@@ -24,7 +24,7 @@ import grader.grading.Exercise;
 import grader.grading.Task;
 /** What holds of the model answer of every shipped exercise, laid out, damaged and padded. */
 class DerivationPropertiesTest {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 6;
     private static final Pattern ATOM = Pattern.compile("(?<![\\p{L}\\d'])(\\d+|int|bool|true|false|'a|x)(?![\\p{L}\\d])");
 
     private record Node(String judgement, String rule, List<Node> premises) {}

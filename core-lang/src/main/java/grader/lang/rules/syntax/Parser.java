@@ -137,6 +137,13 @@ public final class Parser {
         }
     }
 
+    /** Where the literal at an index of a production may end, when it starts at a token. */
+    public List<Integer> endsOfLiteral(Production production, int index, int start) {
+        return leaves.spellings(production, index, start).stream()
+                .map(Leaves.Spelling::end)
+                .toList();
+    }
+
     public long stepsSpent() {
         return budget.stepsSpent();
     }

@@ -49,9 +49,7 @@ public final class Printer {
         boolean glued = true;
         for (int index = 0; index < items.size(); index++) {
             if (items.get(index) instanceof Production.Literal literal) {
-                boolean call = literal.text().equals("(") && index == 1 && items.get(0) instanceof Production.Slot;
-                text.append(glued || call || GLUED_LEFT.contains(literal.text()) ? "" : " ")
-                        .append(literal.text());
+                text.append(glued || isGluedLeft(items, index) ? "" : " ").append(literal.text());
                 glued = GLUED_RIGHT.contains(literal.text());
             } else {
                 Term part = parts.next();
@@ -64,6 +62,18 @@ public final class Printer {
             }
         }
         return text.toString();
+    }
+
+    /** Closing marks, the parenthesis of {@code f(x)} or {@code inZ(1)}, and the word of {@code ⊢expr}. */
+    private static boolean isGluedLeft(List<Production.Item> items, int index) {
+        String text = ((Production.Literal) items.get(index)).text();
+        Production.Item before = items.get(index - 1);
+        if (text.equals("(")) {
+            return !(before instanceof Production.Literal word)
+                    || (index == 1 && Character.isLetter(word.text().charAt(0)));
+        }
+        return GLUED_LEFT.contains(text)
+                || (before.equals(new Production.Literal("⊢")) && Character.isLetter(text.charAt(0)));
     }
 
     /** Without the spaces, a product would open or close a comment. */
