@@ -1,5 +1,7 @@
 package grader.cli;
 
+import grader.lang.ocaml.core.Unsupported;
+
 import grader.lang.source.Fault;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
@@ -19,6 +21,10 @@ final class FaultReport {
 
     static String of(String file, String source, Fault fault) {
         return new FaultReport(file, source).of(fault);
+    }
+
+    static String of(String file, String source, Unsupported unsupported) {
+        return new FaultReport(file, source).located(unsupported.position(), "unsupported: " + unsupported.reason().en());
     }
 
     String of(Fault fault) {

@@ -1,5 +1,8 @@
 package grader.cli;
 
+import java.util.OptionalInt;
+import grader.lang.ocaml.core.Unsupported;
+
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.program.SmallSteps;
@@ -19,10 +22,13 @@ final class LanguageRun {
     private final RunOptions options;
     private final PrintWriter out;
     private final PrintWriter err;
+    private final StreamTerminal terminal;
     private final Strategy strategy;
     private final String analysis;
+    private int status = Exit.SUCCESS;
 
-    LanguageRun(Language language, RunOptions options, PrintWriter out, PrintWriter err) {
+    LanguageRun(Language language, RunOptions options, Streams streams, PrintWriter out, PrintWriter err) {
+ this.terminal = new StreamTerminal(streams);
         this.language = varied(language, options);
         this.options = options;
         this.out = out;
@@ -50,12 +56,21 @@ final class LanguageRun {
         try {
             source = Inputs.program(options.file);
             perform(language.parse(source));
-            return Exit.SUCCESS;
+            return status;
         } catch (Fault fault) {
-            out.flush();
-            err.println(Subcommand.printable(FaultReport.of(options.file, source, fault)));
-            return Exit.FALLS_SHORT;
+            return fail(FaultReport.of(options.file, source, fault));
+        } catch (Unsupported unsupported) {
+            return fail(FaultReport.of(options.file, source, unsupported));
+        } finally {
+            terminal.flush();
         }
+    }
+
+    private int fail(String report) {
+        terminal.flush();
+        out.flush();
+        err.println(Subcommand.printable(report));
+        return Exit.FALLS_SHORT;
     }
 
     private void checkOptions() {
@@ -117,8 +132,17 @@ final class LanguageRun {
         } else if (program.needsCall()) {
             err.println("grader: " + options.file + " only defines functions; add --analyze, or --call 'f(3)'");
         } else {
-            program.run(strategy, new Budget(Limits.RUN.withSteps(maxSteps)), this::print)
-                    .ifPresent(this::print);
+            run(program, new Budget(Limits.RUN.withSteps(maxSteps)));
+        }
+    }
+
+    /** With a call, it is the value that is wanted. */
+    private void run(Program program, Budget budget) {
+        OptionalInt exit = options.call == null ? program.runOn(terminal, budget) : OptionalInt.empty();
+        if (exit.isEmpty()) {
+            program.run(strategy, budget, this::print).ifPresent(this::print);
+        } else if (exit.getAsInt() != 0) {
+            status = Exit.FALLS_SHORT;
         }
     }
 
@@ -131,6 +155,8 @@ final class LanguageRun {
             return called;
         } catch (Fault fault) {
             throw new WrongCall(FaultReport.of("--call", expression, fault));
+        } catch (Unsupported unsupported) {
+            throw new WrongCall(FaultReport.of("--call", expression, unsupported));
         }
     }
 

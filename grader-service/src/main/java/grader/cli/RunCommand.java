@@ -25,6 +25,6 @@ final class RunCommand extends Subcommand {
         Language language = Languages.ofFile(options.file)
                 .orElseThrow(() -> new WrongCall("cannot run " + options.file + ": its name must end in one of "
                         + Languages.extensions() + ", " + String.join(", ", MipsRun.EXTENSIONS)));
-        return new LanguageRun(language, options, out(), err()).perform();
+        return new LanguageRun(language, options, streams(), out(), err()).perform();
     }
 }

@@ -1,5 +1,7 @@
 package grader.grading;
 
+import grader.lang.ocaml.core.Unsupported;
+
 import grader.grading.kind.Criterion;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 public final class Task {
     private static final Text ANSWER = new Text("answer", "réponse");
     private static final Text EMPTY = new Text("the answer is empty", "la réponse est vide");
+    private static final Text FOR_A_PERSON = new Text("A person will mark this.", "Un correcteur examinera ceci.");
     private static final Text TOO_LONG =
             new Text("the answer has more than {0} characters", "la réponse dépasse {0} caractères");
 
@@ -110,6 +113,9 @@ public final class Task {
             return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
         } catch (Fault fault) {
             return unreadable(fault);
+        } catch (Unsupported unsupported) {
+            Mark undecided = Mark.needsReview(ANSWER, 1, unsupported.sentence().then(FOR_A_PERSON));
+            return result(Status.NEEDS_REVIEW, List.of(undecided.atLine(unsupported.position().line())));
         } catch (Unreadable unreadable) {
             return unreadable(unreadable.faults());
         }

@@ -1,5 +1,8 @@
 package grader.grading;
 
+import grader.lang.source.Position;
+import grader.lang.ocaml.core.Unsupported;
+
 import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
@@ -99,10 +102,14 @@ final class Variants {
                     new Setting.Subject(from.language(), from.language().parse(text), from.key());
             return new Task(id, points, Optional.of(text), kind.pose(new Setting(files, keys, Optional.of(subject))));
         } catch (Fault fault) {
-            String place = from.place() + ":" + fault.position().line() + ":"
-                    + fault.position().column();
-            String reason = fault.kind().label().en() + ": " + fault.reason().en();
-            throw new BrokenExercise(place, reason + " (key `" + from.key() + "` of exercise.yaml)");
+            throw broken(from, fault.position(), fault.kind().label().en() + ": " + fault.reason().en());
+        } catch (Unsupported unsupported) {
+            throw broken(from, unsupported.position(), unsupported.reason().en());
         }
+    }
+
+    private static BrokenExercise broken(ProgramSource from, Position at, String reason) {
+        String place = from.place() + ":" + at.line() + ":" + at.column();
+        return new BrokenExercise(place, reason + " (key `" + from.key() + "` of exercise.yaml)");
     }
 }

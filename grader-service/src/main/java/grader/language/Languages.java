@@ -1,5 +1,7 @@
 package grader.language;
 
+import grader.lang.ocaml.OcamlLanguage;
+
 import grader.lang.aps.ApsLanguage;
 import grader.lang.expr.ExprLanguage;
 import grader.lang.lazy.LazyLanguage;
@@ -21,7 +23,8 @@ public final class Languages {
             new LazyLanguage(),
             new PcfLanguage(),
             new ExprLanguage(),
-            new VmLanguage());
+            new VmLanguage(),
+ new OcamlLanguage());
 
     private Languages() {}
 

@@ -10,7 +10,7 @@ import grader.lang.ocaml.typing.Type;
 
 /** Shows one value by its type, within the toplevel's bounds on length and depth. */
 final class ValuePrinter {
-    static final String CUT = "...";
+    private static final String CUT = "...";
 
     private static final int MOST_PARTS = 300;
     private static final int DEEPEST = 100;
@@ -103,12 +103,13 @@ final class ValuePrinter {
             return name;
         }
         String arguments = each(value.fields(), variant.arguments()::get, ", ");
-        return name + " " + (variant.arguments().size() > 1 || needsParentheses(arguments) ? "(" + arguments + ")" : arguments);
-    }
+        return name + " " + (variant.arguments().size() > 1 ? "(" + arguments + ")" : asArgument(arguments)); }
 
-    private static boolean needsParentheses(String argument) {
-        char first = argument.charAt(0);
-        return first == '-' || (Character.isUpperCase(first) && argument.contains(" "));
+    /** A value as the one argument of a constructor. */
+    static String asArgument(String value) {
+        char first = value.charAt(0);
+        boolean compound = first == '-' || (Character.isUpperCase(first) && value.contains(" "));
+        return compound ? "(" + value + ")" : value;
     }
 
     private String each(List<Data> values, IntFunction<Type> types, String separator) {

@@ -1,5 +1,7 @@
 package grader.lang.program;
 
+import java.util.OptionalInt;
+
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
@@ -26,6 +28,15 @@ public interface Program {
      * @return its value, or nothing for a program that only defines things
      */
     Optional<String> run(Strategy strategy, Budget budget, Consumer<String> printer);
+
+    /**
+     * Runs it on a terminal, in a language whose programs read and write bytes, and not lines.
+     *
+     * @return its exit status; in any other language nothing, and nothing is run
+     */
+    default OptionalInt runOn(Terminal terminal, Budget budget) {
+        return OptionalInt.empty();
+    }
 
     /** Runs it, and tries to prove that it never ends when it passes a limit. */
     default Behaviour observe(Strategy strategy, Limits limits) {

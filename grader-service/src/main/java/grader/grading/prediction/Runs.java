@@ -1,5 +1,6 @@
 package grader.grading.prediction;
 
+import java.util.regex.Pattern;
 import grader.grading.kind.Narration;
 import grader.grading.kind.Setting;
 import grader.grading.state.History;
@@ -24,6 +25,9 @@ final class Runs {
 
     /** Every state is kept, and a student works the memory out by hand. */
     private static final Limits MEMORY_LIMITS = Limits.GRADING.withSteps(200_000);
+
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
+    private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d*");
 
     private final Setting setting;
     private final Program program;
@@ -88,7 +92,7 @@ final class Runs {
             return Optional.empty();
         }
         return switch (aspect) {
-            case OUTPUT -> Optional.of(new OutputKey(run.output(), ending instanceof Behaviour.Fails));
+            case OUTPUT -> Optional.of(new OutputKey(integersIn(run.output()), ending instanceof Behaviour.Fails));
             case VALUE -> Optional.of(new ValueKey(setting.language(), ending));
             case ENDING -> Optional.of(new EndingKey(ending));
             case FAILING_LINE ->
@@ -97,6 +101,15 @@ final class Runs {
             case MEMORY -> Optional.of(memory(strategy));
             case TYPE, VARIABLE_STACK, RESULT_STACK -> Optional.empty();
         };
+    }
+
+    /** An OCaml program may print several on a line, or anything else. */
+    private List<String> integersIn(List<String> lines) {
+        List<String> words = lines.stream().flatMap(SEPARATOR::splitAsStream).filter(word -> !word.isEmpty()).toList();
+        if (!words.stream().allMatch(INTEGER.asMatchPredicate())) {
+            throw setting.unsuitable("prints more than integers, and only those can be predicted");
+        }
+        return words;
     }
 
     private Key memory(Strategy strategy) {

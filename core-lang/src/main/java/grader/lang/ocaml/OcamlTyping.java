@@ -1,0 +1,58 @@
+package grader.lang.ocaml;
+
+import grader.lang.source.Fault;
+import java.util.Optional;
+import grader.lang.ocaml.typing.Scope;
+import grader.lang.source.Tokens;
+import grader.lang.ocaml.typing.Type;
+import grader.lang.program.Typing;
+
+import grader.lang.source.Token;
+
+/** The most general type of a program, and the scope in which a prediction of it is read. */
+record OcamlTyping(Scope scope, Type type) implements Typing {
+    @Override
+    public Optional<Fault> error() {
+        return Optional.empty();
+    }
+
+    @Override
+    public String show() {
+        return type.toString();
+    }
+
+    @Override
+    public boolean admits(Tokens tokens) {
+        // The toplevel answers `- : int` or `val f : int`.
+        if ((tokens.at("-") && tokens.peek(1).is(":")) || (tokens.at("val") && tokens.peek(2).is(":"))) {
+            tokens.reset(tokens.mark() + (tokens.at("-") ? 2 : 3));
+        }
+        StringBuilder text = new StringBuilder();
+        for (Token token : tokens.rest()) {
+            text.append(token.spaced() ? " " : "").append(token.text());
+        }
+        try {
+            return scope.admits(type, scope.type(text.toString().replace("'_", "'w")));
+        } catch (Fault noType) {
+            throw new Fault(noType.kind(), tokens.peek().position(), noType.reason());
+        }
+    }
+
+    /** A program that has no type. */
+    record Refused(Fault cause) implements Typing {
+        @Override
+        public Optional<Fault> error() {
+            return Optional.of(cause);
+        }
+
+        @Override
+        public String show() {
+            throw cause;
+        }
+
+        @Override
+        public boolean admits(Tokens tokens) {
+            return false;
+        }
+    }
+}
