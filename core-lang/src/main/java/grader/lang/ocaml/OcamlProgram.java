@@ -1,5 +1,6 @@
 package grader.lang.ocaml;
 
+import grader.lang.ocaml.machine.Phrase;
 import java.util.ArrayList;
 import grader.lang.program.Behaviour;
 import grader.lang.source.Budget;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import grader.lang.ocaml.machine.Outcome;
 import grader.lang.program.Program;
-import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.machine.Store;
 import grader.lang.program.Strategy;
 import grader.lang.program.Terminal;
@@ -28,6 +28,9 @@ import grader.lang.ocaml.typing.Value;
 /** A list of phrases. Its value and its type are those of the last, if that is an expression. */
 final class OcamlProgram implements Program {
     private static final Text UNCAUGHT = new Text("uncaught exception {0}", "exception non rattrapée {0}");
+
+    /** Names are resolved by types, so the type checker is the one to find that one is missing. It says this. */
+    private static final String UNDEFINED = "` is not defined";
 
     private final String text;
     /** The text, then the expression that is evaluated after it, if there is one. */
@@ -60,7 +63,7 @@ final class OcamlProgram implements Program {
 
     @Override
     public void checkScope() {
-        if (typeError.filter(Scope::isUndefinedName).isPresent()) {
+        if (typeError.filter(fault -> fault.reason().en().contains(UNDEFINED)).isPresent()) {
             throw typeError.get();
         }
     }

@@ -69,7 +69,10 @@ final class PrintingText {
         """;
 
     static final String PRINTEXC = """
-        external to_string : exn -> string = "describe"
+        external describe__ : exn -> string = "describe"
+        let to_string = function
+          | Exit | Queue.Empty | Stack.Empty as standard -> "Stdlib." ^ describe__ standard
+          | other -> describe__ other
         let record_backtrace (_ : bool) = ()
         """;
 

@@ -72,9 +72,13 @@ final class TreeText {
         let rec filter_map f = function
           | Leaf -> Leaf
           | Node (l, k, v, r, _) -> let l = filter_map f l in let kept = f k v in join_some l k kept (filter_map f r)
-        let filter test tree =
-          let kept = filter_map (fun k v -> if test k v then Some v else None) tree in
-          if cardinal kept = cardinal tree then tree else kept
+        let rec filter test = function
+          | Leaf -> Leaf
+          | Node (l, k, v, r, _) as tree ->
+            let l' = filter test l in
+            let kept = test k v in
+            let r' = filter test r in
+            if not kept then glue join l' r' else if l' == l && r' == r then tree else join l' k v r'
         let partition test tree =
           let tested = mapi (fun k v -> test k v, v) tree in
           let side wanted = filter_map (fun _ (passed, v) -> if passed = wanted then Some v else None) tested in
@@ -132,12 +136,13 @@ final class TreeText {
           else (let sorted = List.sort_uniq order keys in fst (build (List.length sorted) sorted))
         let rec map_keys order f = function
           | Leaf -> Leaf
-          | Node (l, k, (), r, _) ->
-            let l = map_keys order f l in
-            let image = f k in
-            let r = map_keys order f r in
+          | Node (old_l, old_k, (), old_r, _) as tree ->
+            let l = map_keys order f old_l in
+            let image = f old_k in
+            let r = map_keys order f old_r in
             let before a b = match a, b with Some (x, ()), Some (y, ()) -> order x y < 0 | _ -> true in
             match image with
+            | Some k when l == old_l && k == old_k && r == old_r -> tree
             | Some k when before (last l) (Some (k, ())) && before (Some (k, ())) (first r) -> join l k () r
             | Some k -> unite order l (add order k () r)
             | None -> if before (last l) (first r) then glue join l r else unite order l r

@@ -95,7 +95,7 @@ final class Conversions {
                     default -> Decimals.general(value, digits);
                 };
         boolean negative = text.startsWith("-");
-        return inCase(number(sign(negative), text.substring(negative ? 1 : 0), Double.isFinite(value)));
+        return inCase(number(sign(negative), text.substring(negative ? 1 : 0), true));
     }
 
     private String sign(boolean negative) {
