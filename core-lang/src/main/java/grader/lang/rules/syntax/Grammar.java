@@ -67,6 +67,12 @@ public final class Grammar {
         return Optional.ofNullable(sorts.getOrDefault(metavariable, sorts.get(Symbols.stem(metavariable))));
     }
 
+    /** Whether a text is one way to write a keyword or a symbol. */
+    public boolean spells(String text, String literal) {
+        return text.equalsIgnoreCase(literal)
+                || spellings.getOrDefault(literal, Set.of()).contains(text);
+    }
+
     public List<Judgement> judgements() {
         return List.copyOf(judgements.values());
     }
