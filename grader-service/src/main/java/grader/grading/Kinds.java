@@ -1,5 +1,7 @@
 package grader.grading;
 
+import grader.grading.rules.RulesKind;
+
 import grader.grading.choice.ChoiceKind;
 import grader.grading.derivation.DerivationKind;
 import grader.grading.essay.EssayKind;
@@ -29,6 +31,7 @@ public final class Kinds {
             new DerivationKind(),
             new ChoiceKind(),
             new EssayKind(),
+            new RulesKind(),
             new ProgramKind(),
             new RoutineKind(),
             new MipsProgramKind());

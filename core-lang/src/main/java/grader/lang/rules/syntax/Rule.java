@@ -1,5 +1,8 @@
 package grader.lang.rules.syntax;
 
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
 import grader.lang.source.Position;
 import java.util.List;
 
@@ -12,5 +15,16 @@ import java.util.List;
 public record Rule(String name, List<Term> premises, Term.Node conclusion, Position at) {
     public Rule {
         premises = List.copyOf(premises);
+    }
+
+    /** The conclusion, then the premises. */
+    public List<Term> terms() {
+        return Stream.concat(Stream.of(conclusion), premises.stream()).toList();
+    }
+
+    /** The rule with each part of its terms replaced, from the leaves up. The conclusion stays a judgement. */
+    public Rule replace(UnaryOperator<Term> replacement) {
+        List<Term> terms = terms().stream().map(term -> Terms.replace(term, replacement)).toList();
+        return new Rule(name, terms.subList(1, terms.size()), (Term.Node) terms.get(0), at);
     }
 }

@@ -1,0 +1,128 @@
+package grader.lang.rules.layout;
+
+import java.util.ArrayList;
+import grader.lang.source.Fault;
+import grader.lang.rules.syntax.Grammar;
+import java.util.List;
+import grader.lang.rules.syntax.Symbols;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import grader.lang.rules.syntax.Term;
+
+/** Reads rules and contexts from a student's text, however they are laid out, and passes over its prose. */
+public final class AnswerReader {
+    private static final Text A_RULE = new Text("a rule", "une règle");
+
+    private final Grammar grammar;
+    private final Vocabulary vocabulary;
+    private final LineReader reader;
+    private final Definitions definitions;
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<Fault> unread = new ArrayList<>();
+
+    /** Throws a {@link Fault} when nothing in the text looks like a rule, or it takes too long to read. */
+    public AnswerReader(Grammar grammar, String text) {
+        this.grammar = grammar;
+        this.vocabulary = new Vocabulary(grammar);
+        this.reader = new LineReader(grammar, vocabulary);
+        this.definitions = new Definitions(grammar, vocabulary, reader);
+        List<Token> tokens = Symbols.read(text);
+        List<Sheet.Row> rows = Sheet.of(Latex.lines(tokens).stream()
+                .map(line -> Shorthands.expand(grammar, vocabulary, line))
+                .filter(line -> !line.isEmpty())
+                .toList());
+        for (Blocks.Block block : new Blocks(vocabulary, reader, rows).all()) {
+            try {
+                read(block);
+            } catch (Fault fault) {
+                reader.checkBudget(fault.position());
+                unread.add(fault);
+            }
+        }
+        if (drafts.isEmpty() && unread.isEmpty()) {
+            throw new Tokens(tokens).expected(A_RULE);
+        }
+    }
+
+    public List<WrittenRule> rules() {
+        return drafts.stream()
+                .map(draft -> new WrittenRule(draft.rule(), isDoubtful(draft)))
+                .toList();
+    }
+
+    /** What looks like a rule but cannot be read. */
+    public List<Fault> unread() {
+        return unread;
+    }
+
+    /** Among other rules, the bare form of a judgement may be a title. */
+    private boolean isDoubtful(Draft draft) {
+        return draft.isDoubtful()
+                || definitions.usesOwnSort(draft.rule())
+                || (drafts.size() + unread.size() > 1 && !draft.barred() && vocabulary.saysAnything(draft.rule()));
+    }
+
+    private void read(Blocks.Block block) {
+        List<Token> line = block.line();
+        if (definitions.fillsContext(line)) {
+            return;
+        }
+        if (block.barred()) {
+            readBarred(block);
+            return;
+        }
+        if (definitions.read(line, rule -> add(new Draft(rule), line), unread::add) || readCondition(line)) {
+            return;
+        }
+        List<Draft> found = Lines.isHeading(line) ? List.of() : reader.rules(line, List.of());
+        found.forEach(draft -> add(draft, line));
+        boolean formal = Lines.hasRelation(line) || vocabulary.mentionsConstruct(line);
+        if (found.isEmpty() && formal && !Lines.isHeading(line)) {
+            throw reader.phrase(line).failure(grammar.judgement());
+        }
+    }
+
+    private void readBarred(Blocks.Block block) {
+        List<Term> premises = new ArrayList<>();
+        List<Token> asides = new ArrayList<>();
+        List<Token> name = new ArrayList<>();
+        for (List<Token> text : block.around()) {
+            List<Term> read = reader.premises(text, asides);
+            premises.addAll(read);
+            if (read.isEmpty() && Lines.hasRelation(text)) {
+                throw reader.phrase(text).failure(grammar.premise());
+            }
+            if (read.isEmpty()) {
+                (text.stream().skip(1).anyMatch(Token::spaced) ? asides : name).addAll(text);
+            }
+        }
+        List<Draft> found = reader.rules(block.line(), premises);
+        if (found.isEmpty()) {
+            throw reader.phrase(block.line()).failure(grammar.judgement());
+        }
+        found.forEach(draft -> add(draft.named(name).beside(asides).underABar(), block.tokens()));
+    }
+
+    /** A line such as {@code where n ≠ 0} belongs to the rule before it. */
+    private boolean readCondition(List<Token> line) {
+        int last = drafts.size() - 1;
+        if (last < 0 || !Lines.isConnective(line.get(0)) || !Lines.hasRelation(line) || Lines.isHeading(line)) {
+            return false;
+        }
+        List<Token> asides = new ArrayList<>();
+        List<Term> conditions = reader.premises(line, asides);
+        boolean standsAlone = reader.rules(line, List.of()).stream()
+                .anyMatch(draft -> !vocabulary.isGeneral(draft.rule().conclusion()));
+        if (standsAlone) {
+            return false;
+        }
+        Draft draft = drafts.remove(last);
+        add(draft.given(conditions).beside(conditions.isEmpty() ? line : asides), line);
+        return !conditions.isEmpty();
+    }
+
+    private void add(Draft draft, List<Token> written) {
+        drafts.add(draft.mended(new Habits(grammar, written)));
+    }
+}

@@ -1,0 +1,159 @@
+package grader.lang.rules.layout;
+
+import java.util.ArrayList;
+import grader.lang.rules.syntax.Grammar;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.text.Normalizer;
+import java.util.Optional;
+import grader.lang.rules.syntax.Parser;
+import java.util.regex.Pattern;
+import grader.lang.rules.syntax.Production;
+import java.util.Set;
+import grader.lang.rules.syntax.Sort;
+import java.util.stream.Stream;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+
+/** Rewrites, in one line, what people write by hand into the notation of the grammar. */
+final class Shorthands {
+    private static final Set<String> HEAD_STEPS = Set.of("ε", "ϵ", "eps", "epsilon");
+    private static final Set<String> INTEGERS = Set.of("Z", "N", "int", "Int", "entier", "integer");
+    private static final Pattern INDEX = Pattern.compile("(?<=\\p{L})_(?=\\d)");
+
+    private final Grammar grammar;
+    private final Vocabulary vocabulary;
+    private final List<Token> typed;
+    private final Tokens line;
+    private final List<Token> plain = new ArrayList<>();
+
+    private Shorthands(Grammar grammar, Vocabulary vocabulary, List<Token> typed) {
+        this.grammar = grammar;
+        this.vocabulary = vocabulary;
+        this.typed = typed;
+        this.line = new Tokens(typed);
+    }
+
+    static List<Token> expand(Grammar grammar, Vocabulary vocabulary, List<Token> typed) {
+        Shorthands reader = new Shorthands(grammar, vocabulary, typed);
+        while (!reader.line.atEnd() && typed.size() <= Parser.MOST_TOKENS) {
+            if (!(reader.arrow() || reader.binder() || reader.integer() || reader.operators() || reader.ellipsis())) {
+                reader.word(reader.line.next());
+            }
+        }
+        return Lines.joined(reader.plain, reader.line.rest());
+    }
+
+    /** The arrow of head reduction: {@code ->ε}, {@code ->_e}, {@code -e->} and the like. */
+    private boolean arrow() {
+        int dashes = 0;
+        while (line.peek(dashes).is("-") && (dashes == 0 || !line.peek(dashes).spaced())) {
+            dashes++;
+        }
+        Token label = line.peek(dashes);
+        boolean inside = dashes > 0 && !label.spaced() && (label.is("e") || isHeadStep(label));
+        if (inside && line.peek(dashes + 1).is("->") && !line.peek(dashes + 1).spaced()) {
+            return replace(dashes + 2, "->");
+        }
+        if (dashes > 0 && label.is("->") && !label.spaced()) {
+            return replace(dashes + 1, "->");
+        }
+        if (!line.at("->") || grammar.contexts().isEmpty()) {
+            return false;
+        }
+        Token next = line.peek(1);
+        if (next.is("^") || (isHeadStep(line.peek(2)) && (next.is("(") || next.is("[")))) {
+            return replace(next.is("^") ? 3 : 4, "->");
+        }
+        Token after = line.peek(2);
+        boolean startsTerm = after.is("(") || (after.kind() == Token.Kind.WORD && !Lines.isConnective(after));
+        boolean latin = next.text().equals("e") && !next.spaced() && after.spaced() && startsTerm && !after.is("in");
+        return (latin || next.is("_e") || isHeadStep(next)) && replace(2, "->");
+    }
+
+    private static boolean isHeadStep(Token token) {
+        return HEAD_STEPS.contains(token.text().replace("_", ""));
+    }
+
+    /** {@code λx.} is {@code fun x ->}, and {@code ∀α.} adds nothing to a metavariable. */
+    private boolean binder() {
+        if (line.peek(1).kind() != Token.Kind.WORD || !Set.of(".", ",", "->").contains(line.peek(2).text())) {
+            return false;
+        }
+        if (line.at("\\") && vocabulary.isLiteral("fun")) {
+            return replace(3, "fun", line.peek(1).text(), "->");
+        }
+        return (line.at("∀") || line.at("forall")) && !vocabulary.isLiteral("∀") && replace(3);
+    }
+
+    /** {@code c ∈ ℤ} says that {@code c} is some integer. */
+    private boolean integer() {
+        Optional<Sort> integers = vocabulary.first(Sort.Kind.INTEGERS);
+        return line.at("∈")
+                && INTEGERS.contains(line.peek(1).text())
+                && integers.isPresent()
+                && replace(2, "=", integers.get().name() + "_" + line.peek(-1).text());
+    }
+
+    /** {@code +, -, *, /} outside braces stands for any of them. */
+    private boolean operators() {
+        Set<String> symbols = new HashSet<>(Set.of(line.peek().text()));
+        int length = 1;
+        while (line.peek(length).is(",") && line.peek(length + 1).kind() == Token.Kind.SYMBOL) {
+            symbols.add(line.peek(length + 1).text());
+            length += 2;
+        }
+        if (length == 1 || line.peek(-1).is("{")) {
+            return false;
+        }
+        Optional<Sort> sort = vocabulary.sortOfAll(symbols);
+        return sort.isPresent() && replace(length, sort.get().name());
+    }
+
+    /** {@code match E with ...} stands for the rest of the construct. */
+    private boolean ellipsis() {
+        Token before = line.peek(-1);
+        boolean inConstruct = vocabulary.isKeyword(before) || (before.is("|") && Lines.indexOf(typed, "::=") < 0);
+        if (!line.at("...") || !inConstruct) {
+            return false;
+        }
+        List<String> seen = plain.stream().map(Token::text).toList();
+        Optional<Production> construct = vocabulary.constructors()
+                .filter(production -> production.items().get(0) instanceof Production.Literal first
+                        && seen.contains(first.text())
+                        && Vocabulary.literalsOf(production).indexOf(before.text()) > 0)
+                .findFirst();
+        List<Production.Item> items = construct.map(Production::items).orElse(List.of());
+        String[] rest = IntStream.range(items.indexOf(new Production.Literal(before.text())) + 1, items.size())
+                .mapToObj(at -> items.get(at) instanceof Production.Slot slot
+                        ? slot.name() + "_s" + at
+                        : ((Production.Literal) items.get(at)).text())
+                .toArray(String[]::new);
+        return rest.length > 0 && replace(1, rest);
+    }
+
+    private void word(Token token) {
+        String folded = token.folded();
+        boolean branch = (token.is("then") || token.is("else")) && Lines.indexOf(typed, "else") >= 0;
+        if ((branch && !vocabulary.isLiteral("else")) || (token.is("|") && line.peek(-2).is("with"))) {
+            return;
+        }
+        if (token.kind() != Token.Kind.WORD) {
+            plain.add(token);
+        } else if (Lines.isConnective(token) || Lines.CONSEQUENCES.contains(folded)) {
+            // As a symbol, it is never taken for a metavariable.
+            plain.add(new Token(Token.Kind.SYMBOL, token.text(), token.position(), token.spaced()));
+        } else {
+            String digits = Normalizer.normalize(token.text(), Normalizer.Form.NFKC);
+            plain.add(new Token(Token.Kind.WORD, INDEX.matcher(digits).replaceAll(""), token.position(), token.spaced()));
+        }
+    }
+
+    private boolean replace(int count, String... texts) {
+        Token place = line.peek();
+        Stream.of(texts).forEach(text -> plain.add(Lines.made(text, place)));
+        line.reset(Math.min(typed.size(), line.mark() + count));
+        return true;
+    }
+}

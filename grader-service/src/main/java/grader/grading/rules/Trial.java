@@ -1,0 +1,108 @@
+package grader.grading.rules;
+import grader.lang.rules.syntax.Term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.RuleSystem;
+import java.util.stream.Stream;
+
+/** Tries rules for one construct, with the reference's rules for all the others. Safe to use from many threads. */
+final class Trial {
+    /** What the searches of one trial may spend. */
+    private static final long MOST_STEPS = 1_000_000;
+
+    private static final int MOST_UNDECIDED = 12;
+
+    private final RuleSystem system;
+    private final Construct construct;
+    private final List<Rule> own = new ArrayList<>();
+    private final List<Rule> others = new ArrayList<>();
+    private @Nullable List<Probe> probes;
+
+    Trial(Syllabus syllabus, Construct construct) {
+        this.system = syllabus.system();
+        this.construct = construct;
+        for (Rule rule : system.rules()) {
+            Rule narrowed = Unfolding.narrowed(rule);
+            (syllabus.ownerOf(narrowed).equals(Optional.of(construct)) ? own : others).add(narrowed);
+        }
+    }
+
+    Construct construct() {
+        return construct;
+    }
+
+    List<Rule> reference() {
+        return own;
+    }
+
+    Finding of(List<Rule> rules) {
+        if (includes(own, rules) && includes(rules, own)) {
+            return new Finding.Agreed();
+        }
+        List<Rule> all = Stream.concat(rules.stream(), others.stream()).toList();
+        List<Finding> undecided = new ArrayList<>();
+        long steps = 0;
+        for (Probe probe : probes()) {
+            Outcome outcome = Outcome.of(system.grammar(), all, probe.goal());
+            Finding finding = compare(probe, outcome);
+            if (finding.refutes()) {
+                return shrunk(probe, finding, all);
+            }
+            steps += outcome.steps();
+            if (finding instanceof Finding.Undecided || steps > MOST_STEPS) {
+                undecided.add(new Finding.Undecided(probe));
+            }
+            if (undecided.size() == MOST_UNDECIDED || steps > MOST_STEPS) {
+                break;
+            }
+        }
+        return undecided.isEmpty() ? new Finding.Agreed() : undecided.get(0);
+    }
+
+    /** They are made at first need, so that loading an exercise is quick. */
+    private synchronized List<Probe> probes() {
+        if (probes == null) {
+            probes = Probes.of(system, construct);
+        }
+        return probes;
+    }
+
+    private static boolean includes(List<Rule> all, List<Rule> some) {
+        return some.stream().allMatch(rule -> all.stream().anyMatch(other -> Patterns.areAlike(rule, other)));
+    }
+
+    private static Finding compare(Probe probe, Outcome outcome) {
+        Optional<Outcome.Derived> excess = outcome.beyond(probe.expected());
+        if (excess.isPresent()) {
+            return new Finding.Excess(probe, excess.get());
+        }
+        if (!outcome.complete()) {
+            return new Finding.Undecided(probe);
+        }
+        return probe.expected()
+                .beyond(outcome)
+                .filter(missing -> !probe.form().optional())
+                .<Finding>map(missing -> new Finding.Lack(probe, missing, outcome))
+                .orElse(new Finding.Agreed());
+    }
+
+    /** Makes one part smaller at a time, for as long as the goal still refutes the rules. */
+    private Finding shrunk(Probe probe, Finding finding, List<Rule> rules) {
+        for (Map.Entry<Term.Meta, List<Term>> pool : probe.form().pools().entrySet()) {
+            int size = Patterns.size(Patterns.fill(pool.getKey(), probe.filling()));
+            for (Term term : pool.getValue().stream().filter(other -> Patterns.size(other) < size).toList()) {
+                Probe smaller = Probe.of(system, probe.form(), probe.with(pool.getKey(), term));
+                Finding again = compare(smaller, Outcome.of(system.grammar(), rules, smaller.goal()));
+                if (smaller.expected().complete() && again.refutes()) {
+                    return shrunk(smaller, again, rules);
+                }
+            }
+        }
+        return finding;
+    }
+}

@@ -1,0 +1,50 @@
+package grader.grading.rules;
+
+import java.util.ArrayList;
+import grader.exercise.ExerciseFiles;
+import grader.exercise.ExerciseShelf;
+import grader.exercise.Keys;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import grader.grading.kind.Setting;
+import java.util.stream.Stream;
+import grader.grading.systems.Systems;
+import org.junit.jupiter.params.provider.ValueSource;
+import grader.lang.rules.syntax.Rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The shipped terms are rich enough to tell each reference rule from its near misses. */
+class MutationTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"lazy-typing-rules", "lazy-list-typing-rules", "lazy-match-rules"})
+    void everySlipInARuleIsCaught(String id) {
+        ExerciseFiles files = ExerciseShelf.shipped().find(id).orElseThrow();
+        Keys keys = files.keys("exercise.yaml");
+        Syllabus syllabus = new SyllabusReader(Systems.of(new Setting(files, keys, Optional.empty())), keys).read();
+        List<String> survivors = new ArrayList<>();
+        int refuted = 0;
+        int all = 0;
+        for (Construct construct : syllabus.constructs()) {
+            Trial trial = new Trial(syllabus, construct);
+            for (Rule rule : trial.reference()) {
+                List<Rule> others = trial.reference().stream().filter(other -> !other.equals(rule)).toList();
+                for (Rule mutant : Mutants.of(rule)) {
+                    if (!syllabus.ownerOf(mutant).equals(Optional.of(construct))) {
+                        continue;
+                    }
+                    Finding finding = trial.of(Stream.concat(Stream.of(mutant), others.stream()).toList());
+                    all++;
+                    refuted += finding.refutes() ? 1 : 0;
+                    if (finding instanceof Finding.Agreed) {
+                        survivors.add(RulesQuestion.written(mutant));
+                    }
+                }
+            }
+        }
+        System.out.println(id + " " + refuted + "/" + all);
+        assertThat(survivors).isEmpty();
+        assertThat(refuted).isGreaterThan(50).isGreaterThan(all * 3 / 4);
+    }
+}
