@@ -30,7 +30,7 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
             new Text("{0} does not derive `{1}`, which holds.", "{0} ne dérive pas `{1}`, qui est vrai.");
     private static final Text ONLY = new Text("It only derives `{0}`.", "Elle dérive seulement `{0}`.");
     private static final Text MISSING =
-            new Text("No rule of yours is for `{0}`, which holds.", "Aucune de vos règles ne traite `{0}`, qui est vrai.");
+            new Text("No rule of yours applies to `{0}`, which holds.", "Aucune de vos règles ne s'applique à `{0}`, qui est vrai.");
     private static final Text ANYTHING = new Text("Here `'a` stands for anything.", "Ici, `'a` est quelconque.");
     private static final Text ENDLESS = new Text(
             "With your rules, the search for `{0}` could not be finished. A person will mark this.",

@@ -1,4 +1,8 @@
 package grader.grading.rules;
+
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import grader.lang.rules.syntax.Substitution;
 import grader.lang.rules.syntax.Term;
 
 import java.util.ArrayList;
@@ -16,8 +20,10 @@ final class Trial {
     private static final long MOST_STEPS = 1_000_000;
 
     private static final int MOST_UNDECIDED = 12;
+ private static final int LONGEST_DETOUR = 3;
 
     private final RuleSystem system;
+ private final boolean reduction;
     private final Construct construct;
     private final List<Rule> own = new ArrayList<>();
     private final List<Rule> others = new ArrayList<>();
@@ -25,7 +31,8 @@ final class Trial {
 
     Trial(Syllabus syllabus, Construct construct) {
         this.system = syllabus.system();
-        this.construct = construct;
+        this.reduction = syllabus.isReduction();
+ this.construct = construct;
         for (Rule rule : system.rules()) {
             Rule narrowed = Unfolding.narrowed(rule);
             (syllabus.ownerOf(narrowed).equals(Optional.of(construct)) ? own : others).add(narrowed);
@@ -76,9 +83,35 @@ final class Trial {
         return some.stream().allMatch(rule -> all.stream().anyMatch(other -> Patterns.areAlike(rule, other)));
     }
 
-    private static Finding compare(Probe probe, Outcome outcome) {
+    /** A step may leave its substitutions to the given rules, as one that makes a {@code let} does. */
+    private boolean leadsTo(Outcome.Derived step, Outcome expected) {
+        Term.Node judgement = step.judgement();
+        Term start = judgement.parts().get(0);
+        Term result = new Term.Meta("?", judgement.production().slots().get(1).sort());
+        Term current = judgement.parts().get(1);
+        for (int steps = 0; steps < LONGEST_DETOUR && Patterns.metas(current).isEmpty(); steps++) {
+            Term.Node goal = new Term.Node(judgement.production(), List.of(current, result));
+            List<Outcome.Derived> next = Outcome.of(system.grammar(), others, goal).derived();
+            if (next.size() != 1) {
+                return false;
+            }
+            current = next.get(0).judgement().parts().get(1);
+            Term whole = new Substitution(system.grammar(), new Budget(Limits.GRADING))
+                    .canonical(judgement.withParts(List.of(start, current)));
+            if (expected.derived().stream().anyMatch(right -> right.plain().equals(whole))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Finding compare(Probe probe, Outcome outcome) {
         Optional<Outcome.Derived> excess = outcome.beyond(probe.expected());
         if (excess.isPresent()) {
+            boolean detour = reduction && probe.expected().derived().size() == 1 && outcome.derived().size() == 1 && leadsTo(excess.get(), probe.expected());
+            if (detour) {
+                return outcome.complete() ? new Finding.Agreed() : new Finding.Undecided(probe);
+            }
             return new Finding.Excess(probe, excess.get());
         }
         if (!outcome.complete()) {

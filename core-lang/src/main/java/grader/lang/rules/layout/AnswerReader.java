@@ -1,5 +1,8 @@
 package grader.lang.rules.layout;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
@@ -13,6 +16,10 @@ import grader.lang.rules.syntax.Term;
 /** Reads rules and contexts from a student's text, however they are laid out, and passes over its prose. */
 public final class AnswerReader {
     private static final Text A_RULE = new Text("a rule", "une règle");
+
+    private static final Text EACH_RULE = new Text("each rule written out", "chaque règle écrite en entier");
+    private static final Pattern ANALOGY =
+            Pattern.compile("\\b(idem|ditto|likewise|similarly|pareil|etc|same (\\w+ )?for|de meme|meme \\w+ pour)\\b");
 
     private final Grammar grammar;
     private final Vocabulary vocabulary;
@@ -35,6 +42,7 @@ public final class AnswerReader {
         for (Blocks.Block block : new Blocks(vocabulary, reader, rows).all()) {
             try {
                 read(block);
+                checkNoAnalogy(block.tokens());
             } catch (Fault fault) {
                 reader.checkBudget(fault.position());
                 unread.add(fault);
@@ -80,6 +88,14 @@ public final class AnswerReader {
         boolean formal = Lines.hasRelation(line) || vocabulary.mentionsConstruct(line);
         if (found.isEmpty() && formal && !Lines.isHeading(line)) {
             throw reader.phrase(line).failure(grammar.judgement());
+        }
+    }
+
+    /** "Likewise for the others" gives rules that only a person can read. */
+    private static void checkNoAnalogy(List<Token> tokens) {
+        String words = tokens.stream().map(Token::folded).collect(Collectors.joining(" "));
+        if (ANALOGY.matcher(words).find()) {
+            throw new Tokens(tokens).expected(EACH_RULE);
         }
     }
 

@@ -1,5 +1,11 @@
 package grader.lang.rules.layout;
 
+import java.util.stream.Stream;
+
+import java.util.Collections;
+import grader.lang.rules.syntax.Judgement;
+import grader.lang.rules.syntax.Production;
+
 import java.util.ArrayList;
 import grader.lang.rules.syntax.Builtin;
 import java.util.stream.Collectors;
@@ -48,12 +54,28 @@ Rule mend(Rule rule) {
             if (!(term instanceof Term.Call call) || !COMPARISONS.contains(call.builtin())) {
                 return term;
             }
-            return call.withParts(call.parts().stream()
-                    .map(part -> part instanceof Term.Meta meta && !areRelated(meta, judged.getOrDefault(meta.name(), meta))
-                            ? judged.getOrDefault(meta.name(), meta)
-                            : part)
-                    .toList());
+            return call.withParts(
+                    call.parts().stream().map(part -> asJudged(part, judged)).toList());
         });
+    }
+
+    private static Term asJudged(Term operand, Map<String, Term.Meta> judged) {
+        if (operand instanceof Term.Meta meta) {
+            Term.Meta known = judged.getOrDefault(meta.name(), meta);
+            return areRelated(meta, known) ? meta : known;
+        }
+        // `v = v1 op v2` computes with values, and builds no expression.
+        if (operand instanceof Term.Node node && node.production().shape().equals("_ _ _")) {
+            List<Term> parts = node.parts().stream()
+                    .map(part -> part instanceof Term.Meta meta ? judged.getOrDefault(meta.name(), meta) : part)
+                    .toList();
+            boolean values = Stream.of(parts.get(0), parts.get(2))
+                    .allMatch(part -> part instanceof Term.Meta meta
+                            && meta.sort().holds(Sort.Kind.INTEGERS)
+                            && !meta.sort().equals(node.production().sort()));
+            return values ? new Term.Call(Builtin.COMPUTE, parts) : operand;
+        }
+        return operand;
     }
 
     private static boolean areRelated(Term.Meta one, Term.Meta other) {
@@ -86,10 +108,9 @@ Rule mend(Rule rule) {
                 if (parts.get(at) instanceof Term.Meta name
                         && parts.get(at + 1) instanceof Term.Meta value
                         && !bound.contains(name.name())
-                        && bound.contains(value.name())
-                        && parts.get(0) instanceof Term.Meta body) {
+                        && bound.contains(value.name())) {
                     parts.set(at, new Term.Meta(value.name(), name.sort()));
-                    parts.set(at + 1, new Term.Meta(name.name(), body.sort()));
+                    parts.set(at + 1, new Term.Meta(name.name(), termsOf(rule)));
                 }
             }
             return call.withParts(parts);
@@ -98,21 +119,38 @@ Rule mend(Rule rule) {
 
     /** In {@code f x} or {@code x :: y}, letters that are bound nowhere stand for any terms. */
     private Rule widened(Rule rule) {
+        if (subjectOf(rule.conclusion()) instanceof Term.Meta) {
+            return rule;
+        }
         Set<String> names = namesIn(rule.terms(), true);
-        Set<Term> judged = rule.premises().stream()
-                .filter(Term.Node.class::isInstance)
-                .map(premise -> premise.parts().get(grammar.formOf((Term.Node) premise).subject()))
-                .collect(Collectors.toSet());
-        int slot = grammar.formOf(rule.conclusion()).subject();
-        Term subject = rule.conclusion().parts().get(slot);
-        Sort terms = rule.conclusion().production().slots().get(slot).sort();
-        return rule.replace(term -> {
-            boolean anyTerm = term instanceof Term.Meta meta
-                    && !(subject instanceof Term.Meta)
-                    && terms.includes(meta.sort())
-                    && (meta.sort().kind() == Sort.Kind.NAMES ? !names.contains(meta.name()) : meta.sort().kind() == Sort.Kind.INTEGERS && judged.contains(meta));
-            return anyTerm ? new Term.Meta(((Term.Meta) term).name(), terms) : term;
-        });
+        Sort terms = termsOf(rule);
+        return rule.replace(term -> term instanceof Term.Meta meta
+                        && terms.includes(meta.sort())
+                        && (meta.sort().kind() == Sort.Kind.NAMES ? !names.contains(meta.name()) : isAnyTerm(meta, rule))
+                ? new Term.Meta(meta.name(), terms)
+                : term);
+    }
+
+    /** Nobody asks a premise of a constant, or names a boolean that they do not use. */
+    private boolean isAnyTerm(Term.Meta meta, Rule rule) {
+        boolean judged = rule.premises().stream()
+                .anyMatch(premise -> premise instanceof Term.Node node && subjectOf(node).equals(meta));
+        if (meta.sort().kind() == Sort.Kind.INTEGERS) {
+            return judged;
+        }
+        boolean words = meta.sort().productions().stream()
+                .filter(Production::isConstructor)
+                .allMatch(production -> production.shape().matches("\\p{L}+"));
+        return words && (judged || Collections.frequency(Vocabulary.metas(rule.terms()), meta) == 1);
+    }
+
+    private Term subjectOf(Term.Node judgement) {
+        return judgement.parts().get(grammar.formOf(judgement).subject());
+    }
+
+    private Sort termsOf(Rule rule) {
+        Judgement judgement = grammar.formOf(rule.conclusion());
+        return judgement.form().slots().get(judgement.subject()).sort();
     }
 
     /** The metavariables that stand where only a name can: in a binder or, when asked, as a key. */

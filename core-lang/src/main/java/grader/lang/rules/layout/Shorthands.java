@@ -18,7 +18,7 @@ import grader.lang.source.Tokens;
 
 /** Rewrites, in one line, what people write by hand into the notation of the grammar. */
 final class Shorthands {
-    private static final Set<String> HEAD_STEPS = Set.of("ε", "ϵ", "eps", "epsilon");
+    private static final Set<String> HEAD_STEPS = Set.of("ε", "ɛ", "eps", "epsilon");
     private static final Set<String> INTEGERS = Set.of("Z", "N", "int", "Int", "entier", "integer");
     private static final Pattern INDEX = Pattern.compile("(?<=\\p{L})_(?=\\d)");
 
@@ -38,7 +38,7 @@ final class Shorthands {
     static List<Token> expand(Grammar grammar, Vocabulary vocabulary, List<Token> typed) {
         Shorthands reader = new Shorthands(grammar, vocabulary, typed);
         while (!reader.line.atEnd() && typed.size() <= Parser.MOST_TOKENS) {
-            if (!(reader.arrow() || reader.binder() || reader.integer() || reader.operators() || reader.ellipsis())) {
+            if (!(reader.arrow() || reader.binder() || reader.integer() || reader.operators() || reader.ellipsis() || reader.prefix())) {
                 reader.word(reader.line.next());
             }
         }
@@ -68,8 +68,12 @@ final class Shorthands {
         }
         Token after = line.peek(2);
         boolean startsTerm = after.is("(") || (after.kind() == Token.Kind.WORD && !Lines.isConnective(after));
-        boolean latin = next.text().equals("e") && !next.spaced() && after.spaced() && startsTerm && !after.is("in");
-        return (latin || next.is("_e") || isHeadStep(next)) && replace(2, "->");
+        boolean once = next.kind() == Token.Kind.WORD
+                && !vocabulary.isKeyword(next)
+                && typed.stream().filter(token -> token.text().equals(next.text())).count() == 1;
+        boolean glued = line.peek().spaced() && !next.spaced() && after.spaced();
+        boolean labelled = (once || next.is("e")) && glued && startsTerm && !after.is("in");
+        return (labelled || next.is("_e") || isHeadStep(next)) && replace(2, "->");
     }
 
     private static boolean isHeadStep(Token token) {
@@ -133,6 +137,22 @@ final class Shorthands {
         return rest.length > 0 && replace(1, rest);
     }
 
+    /** {@code list τ} and {@code list(τ)} are {@code τ list}. */
+    private boolean prefix() {
+        boolean bracketed = line.peek(1).is("(") && line.peek(3).is(")");
+        Token operand = line.peek(bracketed ? 2 : 1);
+        String keyword = line.peek().text();
+        return Stream.of(":", "->").anyMatch(line.peek(-1)::is)
+                && operand.kind() == Token.Kind.WORD
+                && vocabulary.constructors().anyMatch(production -> production.shape().equals("_ " + keyword))
+                && replace(bracketed ? 4 : 2, plainName(operand), keyword);
+    }
+
+    /** {@code e₁} and {@code e_1} are {@code e1}. */
+    private static String plainName(Token word) {
+        return INDEX.matcher(Normalizer.normalize(word.text(), Normalizer.Form.NFKC)).replaceAll("");
+    }
+
     private void word(Token token) {
         String folded = token.folded();
         boolean branch = (token.is("then") || token.is("else")) && Lines.indexOf(typed, "else") >= 0;
@@ -145,8 +165,7 @@ final class Shorthands {
             // As a symbol, it is never taken for a metavariable.
             plain.add(new Token(Token.Kind.SYMBOL, token.text(), token.position(), token.spaced()));
         } else {
-            String digits = Normalizer.normalize(token.text(), Normalizer.Form.NFKC);
-            plain.add(new Token(Token.Kind.WORD, INDEX.matcher(digits).replaceAll(""), token.position(), token.spaced()));
+            plain.add(new Token(Token.Kind.WORD, plainName(token), token.position(), token.spaced()));
         }
     }
 

@@ -43,6 +43,7 @@ final class Statement {
             List<Token> after = line.subList(cut.end(), line.size());
             List<Draft> drafts = rulesIn(cut).stream()
                     .map(rule -> withAside(withAside(new Draft(rule), before), after).given(above))
+                    .map(draft -> runsOn(cut) ? draft.beside(line) : draft)
                     .toList();
             if (drafts.stream().anyMatch(draft -> isOnlyMentioned(draft.rule(), cut))) {
                 return List.of();
@@ -62,10 +63,18 @@ final class Statement {
                 Stream.of(line.subList(0, cut.start()), line.subList(cut.end(), line.size()))
                         .filter(text -> !isLabel(text))
                         .forEach(asides::addAll);
+                asides.addAll(runsOn(cut) ? line : List.of());
                 return premises;
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether nothing sets off the words that were cut from the end, which may then belong to the last term. */
+    private boolean runsOn(Cut cut) {
+        return cut.end() < line.size()
+                && line.get(cut.end()).kind() == Token.Kind.WORD
+                && !Lines.isAfterAGap(line, cut.end());
     }
 
     /** As the form of the judgement is in "Rules for Γ ⊢ e : τ". */
