@@ -1,4 +1,6 @@
 package grader.grading.rules;
+
+import grader.lang.rules.syntax.Judgement;
 import grader.lang.rules.syntax.Term;
 
 import java.util.ArrayList;
@@ -30,23 +32,30 @@ record Outcome(List<Derived> derived, boolean complete, long steps) {
     /**
      * A judgement, with a metavariable wherever anything would do.
      *
-     * @param plain the same with canonical bound names
+     * @param results its outputs, with canonical bound names
      * @param used the rules of its derivation, from the root
      */
-    record Derived(Term.Node judgement, Term plain, List<Rule> used) {}
+    record Derived(Term.Node judgement, List<Term> results, List<Rule> used) {
+        boolean isAmong(Outcome outcome) {
+            return outcome.derived().stream().anyMatch(other -> Patterns.covers(other.results(), results));
+        }
+    }
 
-    static Outcome of(Grammar grammar, List<Rule> rules, Term.Node goal) {
+    static Outcome of(Rulebook rules, Term.Node goal) {
+Grammar grammar = rules.grammar();
         Budget budget = new Budget(LIMITS);
-        Map<Term, Derived> derived = new LinkedHashMap<>();
+        Map<List<Term>, Derived> derived = new LinkedHashMap<>();
         boolean complete = false;
         try {
-            Search search = new Search(grammar, judgement -> rules, List.of(goal), DEEPEST, budget);
+            Search search = new Search(grammar, rules::about, List.of(goal), DEEPEST, budget);
             int solutions = 0;
             for (; solutions < MOST_SOLUTIONS && search.next(); solutions++) {
                 Proof proof = search.proofs().get(0);
-                Term.Node judgement = frozen((Term.Node) search.unifier().resolve(proof.goal()));
-                Term plain = new Substitution(grammar, budget).canonical(judgement);
-                derived.putIfAbsent(plain, new Derived(judgement, plain, rulesOf(proof)));
+                Term.Node judgement = frozen(search, goal, grammar.formOf(goal));
+                List<Term> results = grammar.formOf(goal).outputs().stream()
+                        .map(slot -> new Substitution(grammar, budget).canonical(judgement.parts().get(slot)))
+                        .toList();
+                derived.putIfAbsent(results, new Derived(judgement, results, rulesOf(proof)));
             }
             complete = solutions < MOST_SOLUTIONS && search.wasExhaustive();
         } catch (Fault limit) {
@@ -58,12 +67,18 @@ record Outcome(List<Derived> derived, boolean complete, long steps) {
     /** The first thing that these rules derive and the others do not. */
     Optional<Derived> beyond(Outcome other) {
         return derived.stream()
-                .filter(own -> other.derived.stream().noneMatch(theirs -> Patterns.covers(theirs.plain(), own.plain())))
-                .findFirst();
+                .filter(own -> !own.isAmong(other)).findFirst();
     }
 
-    private static Term.Node frozen(Term.Node judgement) {
-        return (Term.Node) frozen(judgement, judgement.production().sort(), new HashMap<>());
+    /** The goal with the outputs of the search's solution, which later solutions do not change. */
+    private static Term.Node frozen(Search search, Term.Node goal, Judgement form) {
+        List<Term> parts = new ArrayList<>(goal.parts());
+        Map<Term, Term> names = new HashMap<>();
+        for (int slot : form.outputs()) {
+            Term.Meta output = (Term.Meta) parts.get(slot);
+            parts.set(slot, frozen(search.valueOf(output.name()), output.sort(), names));
+        }
+        return new Term.Node(goal.production(), parts);
     }
 
     private static Term frozen(Term term, Sort place, Map<Term, Term> names) {

@@ -12,9 +12,9 @@ import grader.lang.rules.RuleSystem;
  * @param expected what the reference derives
  */
 record Probe(Construct.Form form, Map<String, Term> filling, Term.Node goal, Outcome expected) {
-    static Probe of(RuleSystem system, Construct.Form form, Map<String, Term> filling) {
+    static Probe of(Rulebook reference, Construct.Form form, Map<String, Term> filling) {
         Term.Node goal = (Term.Node) Patterns.fill(form.goal(), filling);
-        return new Probe(form, filling, goal, Outcome.of(system.grammar(), system.rules(), goal));
+        return new Probe(form, filling, goal, Outcome.of(reference, goal));
     }
 
     boolean isDerivable() {

@@ -25,23 +25,23 @@ final class Probes {
     private static final int MOST_TRIES = 5000;
     private static final long SEED = 2012;
 
-    private final RuleSystem system;
+    private final Rulebook reference;
     private final Construct.Form form;
     private final List<Term.Meta> metas;
     private final Random random = new Random(SEED);
     private final Map<Map<String, Term>, Probe> probes = new LinkedHashMap<>();
     private final List<Probe> derivable = new ArrayList<>();
 
-    private Probes(RuleSystem system, Construct.Form form) {
-        this.system = system;
+    private Probes(Rulebook reference, Construct.Form form) {
+        this.reference = reference;
         this.form = form;
         this.metas = List.copyOf(form.pools().keySet());
     }
 
     /** From the smallest up. Those that the reference cannot decide are left out. */
-    static List<Probe> of(RuleSystem system, Construct construct) {
+    static List<Probe> of(Rulebook reference, Construct construct) {
         return construct.forms().stream()
-                .flatMap(form -> new Probes(system, form).make())
+                .flatMap(form -> new Probes(reference, form).make())
                 .filter(probe -> probe.expected().complete())
                 .sorted(Comparator.comparingInt(probe -> Patterns.size(probe.goal())))
                 .toList();
@@ -106,7 +106,7 @@ final class Probes {
 
     private void add(Map<String, Term> filling) {
         if (!probes.containsKey(filling)) {
-            Probe probe = Probe.of(system, form, filling);
+            Probe probe = Probe.of(reference, form, filling);
             probes.put(filling, probe);
             if (probe.isDerivable()) {
                 derivable.add(probe);

@@ -22,7 +22,7 @@ final class Trial {
     private static final int MOST_UNDECIDED = 12;
  private static final int LONGEST_DETOUR = 3;
 
-    private final RuleSystem system;
+    private final Rulebook system;
  private final boolean reduction;
     private final Construct construct;
     private final List<Rule> own = new ArrayList<>();
@@ -30,10 +30,10 @@ final class Trial {
     private @Nullable List<Probe> probes;
 
     Trial(Syllabus syllabus, Construct construct) {
-        this.system = syllabus.system();
+        this.system = new Rulebook(syllabus.grammar(), syllabus.system().rules());
         this.reduction = syllabus.isReduction();
  this.construct = construct;
-        for (Rule rule : system.rules()) {
+        for (Rule rule : syllabus.system().rules()) {
             Rule narrowed = Unfolding.narrowed(rule);
             (syllabus.ownerOf(narrowed).equals(Optional.of(construct)) ? own : others).add(narrowed);
         }
@@ -51,11 +51,11 @@ final class Trial {
         if (includes(own, rules) && includes(rules, own)) {
             return new Finding.Agreed();
         }
-        List<Rule> all = Stream.concat(rules.stream(), others.stream()).toList();
+        Rulebook all = new Rulebook(system.grammar(), Stream.concat(rules.stream(), others.stream()).toList());
         List<Finding> undecided = new ArrayList<>();
         long steps = 0;
         for (Probe probe : probes()) {
-            Outcome outcome = Outcome.of(system.grammar(), all, probe.goal());
+            Outcome outcome = Outcome.of(all, probe.goal());
             Finding finding = compare(probe, outcome);
             if (finding.refutes()) {
                 return shrunk(probe, finding, all);
@@ -86,20 +86,18 @@ final class Trial {
     /** A step may leave its substitutions to the given rules, as one that makes a {@code let} does. */
     private boolean leadsTo(Outcome.Derived step, Outcome expected) {
         Term.Node judgement = step.judgement();
-        Term start = judgement.parts().get(0);
+        Rulebook given = new Rulebook(system.grammar(), others);
         Term result = new Term.Meta("?", judgement.production().slots().get(1).sort());
         Term current = judgement.parts().get(1);
         for (int steps = 0; steps < LONGEST_DETOUR && Patterns.metas(current).isEmpty(); steps++) {
             Term.Node goal = new Term.Node(judgement.production(), List.of(current, result));
-            List<Outcome.Derived> next = Outcome.of(system.grammar(), others, goal).derived();
+            List<Outcome.Derived> next = Outcome.of(given, goal).derived();
             if (next.size() != 1) {
                 return false;
             }
             current = next.get(0).judgement().parts().get(1);
-            Term whole = new Substitution(system.grammar(), new Budget(Limits.GRADING))
-                    .canonical(judgement.withParts(List.of(start, current)));
-            if (expected.derived().stream().anyMatch(right -> right.plain().equals(whole))) {
-                return true;
+            if (next.get(0).isAmong(expected)) {
+return true;
             }
         }
         return false;
@@ -125,12 +123,12 @@ final class Trial {
     }
 
     /** Makes one part smaller at a time, for as long as the goal still refutes the rules. */
-    private Finding shrunk(Probe probe, Finding finding, List<Rule> rules) {
+    private Finding shrunk(Probe probe, Finding finding, Rulebook rules) {
         for (Map.Entry<Term.Meta, List<Term>> pool : probe.form().pools().entrySet()) {
             int size = Patterns.size(Patterns.fill(pool.getKey(), probe.filling()));
             for (Term term : pool.getValue().stream().filter(other -> Patterns.size(other) < size).toList()) {
                 Probe smaller = Probe.of(system, probe.form(), probe.with(pool.getKey(), term));
-                Finding again = compare(smaller, Outcome.of(system.grammar(), rules, smaller.goal()));
+                Finding again = compare(smaller, Outcome.of(rules, smaller.goal()));
                 if (smaller.expected().complete() && again.refutes()) {
                     return shrunk(smaller, again, rules);
                 }

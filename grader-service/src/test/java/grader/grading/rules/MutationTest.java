@@ -43,7 +43,7 @@ class MutationTest {
                 }
             }
         }
-        System.out.println(id + " " + refuted + "/" + all);
+        
         assertThat(survivors).isEmpty();
         assertThat(refuted).isGreaterThan(50).isGreaterThan(all / 2);
     }

@@ -15,6 +15,8 @@ import grader.lang.rules.syntax.Term;
 
 /** Reads rules and contexts from a student's text, however they are laid out, and passes over its prose. */
 public final class AnswerReader {
+    private static final int MOST_LINES = 400;
+    private static final Text TOO_LONG = new Text("more than {0} lines", "plus de {0} lignes");
     private static final Text A_RULE = new Text("a rule", "une règle");
 
     private static final Text EACH_RULE = new Text("each rule written out", "chaque règle écrite en entier");
@@ -35,7 +37,11 @@ public final class AnswerReader {
         this.reader = new LineReader(grammar, vocabulary);
         this.definitions = new Definitions(grammar, vocabulary, reader);
         List<Token> tokens = Symbols.read(text);
-        List<Sheet.Row> rows = Sheet.of(Latex.lines(tokens).stream()
+        List<List<Token>> lines = Latex.lines(tokens);
+        if (lines.size() > MOST_LINES) {
+            throw new Fault(Fault.Kind.LIMIT, lines.get(MOST_LINES).get(0).position(), TOO_LONG.with(MOST_LINES));
+        }
+        List<Sheet.Row> rows = Sheet.of(lines.stream()
                 .map(line -> Shorthands.expand(grammar, vocabulary, line))
                 .filter(line -> !line.isEmpty())
                 .toList());
