@@ -1,7 +1,6 @@
 package grader.lang.rules;
 
 import grader.lang.rules.layout.RuleReader;
-
 import grader.lang.rules.proof.Search;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.GrammarReader;

@@ -1,17 +1,16 @@
 package grader.lang.rules.layout;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
-import java.util.List;
 import grader.lang.rules.syntax.Symbols;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
-import grader.lang.rules.syntax.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads rules and contexts from a student's text, however they are laid out, and passes over its prose. */
 public final class AnswerReader {

@@ -1,9 +1,9 @@
 package grader.lang.rules.layout;
 
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import grader.lang.source.Token;
 
 /** The tokens of a line that draw a bar, from one index up to another. */
 record Bar(int from, int to) {
@@ -34,7 +34,9 @@ record Bar(int from, int to) {
         boolean dashed = line.stream().limit(SHORTEST + 1).allMatch(token -> token.is("-"))
                 && line.size() > SHORTEST
                 && line.get(1).spaced();
-        return !line.get(at).spaced() || dashed || Character.getType(line.get(at).text().charAt(0)) == Character.NON_SPACING_MARK;
+        return !line.get(at).spaced()
+                || dashed
+                || Character.getType(line.get(at).text().charAt(0)) == Character.NON_SPACING_MARK;
     }
 
     List<Token> before(List<Token> line) {

@@ -1,10 +1,10 @@
 package grader.lang.rules.layout;
 
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Token;
-import grader.lang.rules.syntax.Term;
 
 /** Groups the rows of an answer: each rule with the rows of its premises, and any other row by itself. */
 record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
@@ -30,8 +30,10 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
             if (bar.isPresent() && top >= 0) {
                 blocks.addAll(unbarred(done, top));
                 List<Token> line = rows.get(at).tokens();
-                List<List<Token>> beside = List.of(bar.get().before(line), bar.get().after(line));
-                blocks.add(new Block(Lines.joined(lines(top, at), beside), rows.get(at + 1).tokens(), true));
+                List<List<Token>> beside =
+                        List.of(bar.get().before(line), bar.get().after(line));
+                blocks.add(new Block(
+                        Lines.joined(lines(top, at), beside), rows.get(at + 1).tokens(), true));
                 done = at + 2;
             }
         }
@@ -49,7 +51,10 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
                     && end < to
                     && !rows.get(end).apart()
                     && lines(top, end).stream().allMatch(line -> reader.areAbout(reader.premises(line), below));
-            blocks.add(concluded ? new Block(lines(top, end), below, true) : new Block(List.of(), rows.get(top).tokens(), false));
+            blocks.add(
+                    concluded
+                            ? new Block(lines(top, end), below, true)
+                            : new Block(List.of(), rows.get(top).tokens(), false));
             top = concluded ? end + 1 : top + 1;
         }
         return blocks;
@@ -57,7 +62,10 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
 
     private int endOfPremises(int top, int limit) {
         int end = top;
-        while (end < limit && end - top < MOST_PREMISE_ROWS && (end == top || !rows.get(end).apart()) && isPremises(end)) {
+        while (end < limit
+                && end - top < MOST_PREMISE_ROWS
+                && (end == top || !rows.get(end).apart())
+                && isPremises(end)) {
             end++;
         }
         return end;
@@ -69,7 +77,8 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
         return !premises.isEmpty()
                 && !reader.areAxioms(premises)
                 && !Lines.isConnective(line.get(0))
-                && reader.rules(line, List.of()).stream().allMatch(draft -> vocabulary.isGeneral(draft.rule().conclusion()));
+                && reader.rules(line, List.of()).stream()
+                        .allMatch(draft -> vocabulary.isGeneral(draft.rule().conclusion()));
     }
 
     private List<List<Token>> lines(int from, int to) {
@@ -84,7 +93,10 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
         }
         boolean bare = lines(top, bar + 1).stream().noneMatch(Lines::hasRelation);
         int end = endOfPremises(bar + 1, rows.size());
-        boolean abovePremises = end > bar + 1 && end < rows.size() && !rows.get(end).apart() && rows.get(end).bar().isPresent();
+        boolean abovePremises = end > bar + 1
+                && end < rows.size()
+                && !rows.get(end).apart()
+                && rows.get(end).bar().isPresent();
         List<Token> below = rows.get(bar + 1).tokens();
         boolean divides = rows.get(bar + 1).apart()
                 || !Lines.hasRelation(below)
@@ -103,7 +115,9 @@ record Blocks(Vocabulary vocabulary, LineReader reader, List<Sheet.Row> rows) {
         }
         List<Term> premises = reader.premises(line);
         if (premises.isEmpty()) {
-            return touching && (top == bar || Lines.hasRelation(line)) && reader.rules(line, List.of()).isEmpty();
+            return touching
+                    && (top == bar || Lines.hasRelation(line))
+                    && reader.rules(line, List.of()).isEmpty();
         }
         boolean related = reader.areAbout(premises, rows.get(bar + 1).tokens());
         if (reader.areAxioms(premises)) {

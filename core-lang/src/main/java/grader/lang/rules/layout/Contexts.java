@@ -1,22 +1,22 @@
 package grader.lang.rules.layout;
 
-import java.util.Comparator;
-import java.util.function.Consumer;
-import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Production;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads the alternatives of a context as congruence rules. */
 final class Contexts {

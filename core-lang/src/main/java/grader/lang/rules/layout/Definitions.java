@@ -1,16 +1,16 @@
 package grader.lang.rules.layout;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Symbols;
+import grader.lang.source.Fault;
+import grader.lang.source.Token;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
-import grader.lang.rules.syntax.Symbols;
-import grader.lang.source.Token;
-import grader.lang.rules.syntax.Rule;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads the lines of an answer that give a grammar: contexts, reminders, and sorts of the student's own. */
 final class Definitions {
@@ -29,7 +29,9 @@ final class Definitions {
 
     /** Tells whether the line is a definition. */
     boolean read(List<Token> line, Consumer<Rule> rules, Consumer<Fault> faults) {
-        boolean looser = line.size() > 2 && isContext(line.get(0)) && LOOSER_SIGNS.contains(line.get(1).text());
+        boolean looser = line.size() > 2
+                && isContext(line.get(0))
+                && LOOSER_SIGNS.contains(line.get(1).text());
         int sign = looser ? 1 : Lines.indexOf(line, "::=");
         if (sign < 1) {
             return false;
@@ -72,7 +74,8 @@ final class Definitions {
         for (int at = 0; at < alternatives.size(); at++) {
             Token token = alternatives.get(at);
             Token word = token.is("(") && at + 1 < alternatives.size() ? alternatives.get(at + 1) : token;
-            boolean wordy = word.kind() == Token.Kind.WORD && !vocabulary.isKeyword(word) && vocabulary.isWordy(word.text());
+            boolean wordy =
+                    word.kind() == Token.Kind.WORD && !vocabulary.isKeyword(word) && vocabulary.isWordy(word.text());
             boolean setOff = at > 0 && (token.is("(") || Lines.isAfterAGap(alternatives, at));
             boolean stop = token.is(".") && at == alternatives.size() - 1;
             comment = !token.is("|") && (comment || stop || (wordy && setOff && !word.is(context)));

@@ -1,11 +1,11 @@
 package grader.lang.rules.layout;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Set;
-import grader.lang.source.Token;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
+import grader.lang.source.Token;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A rule that is being read.

@@ -1,25 +1,22 @@
 package grader.lang.rules.layout;
 
-import java.util.stream.Stream;
-
-import java.util.Collections;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Judgement;
 import grader.lang.rules.syntax.Production;
-
-import java.util.ArrayList;
-import grader.lang.rules.syntax.Builtin;
-import java.util.stream.Collectors;
-import grader.lang.rules.syntax.Grammar;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import grader.lang.rules.syntax.Rule;
-import java.util.Set;
 import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a rule's metavariables as its writer meant them, whatever the grammar calls by those names. */
 record Habits(Grammar grammar, List<Token> written) {
@@ -27,7 +24,7 @@ record Habits(Grammar grammar, List<Token> written) {
 
     private static final Set<Builtin> COMPARISONS = Set.of(Builtin.EQUAL, Builtin.DIFFERENT, Builtin.AMONG);
 
-Rule mend(Rule rule) {
+    Rule mend(Rule rule) {
         return widened(turned(apart(compared(inAnyEnvironment(rule)))));
     }
 
@@ -48,7 +45,9 @@ Rule mend(Rule rule) {
     /** Nothing in {@code A = B} tells what is compared, but the judgements do. */
     private static Rule compared(Rule rule) {
         Map<String, Term.Meta> judged = new HashMap<>();
-        Vocabulary.metas(rule.terms().stream().filter(Term.Node.class::isInstance).toList())
+        Vocabulary.metas(rule.terms().stream()
+                        .filter(Term.Node.class::isInstance)
+                        .toList())
                 .forEach(meta -> judged.putIfAbsent(meta.name(), meta));
         return rule.replace(term -> {
             if (!(term instanceof Term.Call call) || !COMPARISONS.contains(call.builtin())) {
@@ -89,7 +88,9 @@ Rule mend(Rule rule) {
             if (!(term instanceof Term.Meta meta)) {
                 return term;
             }
-            return areRelated(meta, first.computeIfAbsent(meta.name(), name -> meta)) ? term : new Term.Meta(meta.name() + "_" + meta.sort().name(), meta.sort());
+            return areRelated(meta, first.computeIfAbsent(meta.name(), name -> meta))
+                    ? term
+                    : new Term.Meta(meta.name() + "_" + meta.sort().name(), meta.sort());
         });
     }
 
@@ -126,7 +127,9 @@ Rule mend(Rule rule) {
         Sort terms = termsOf(rule);
         return rule.replace(term -> term instanceof Term.Meta meta
                         && terms.includes(meta.sort())
-                        && (meta.sort().kind() == Sort.Kind.NAMES ? !names.contains(meta.name()) : isAnyTerm(meta, rule))
+                        && (meta.sort().kind() == Sort.Kind.NAMES
+                                ? !names.contains(meta.name())
+                                : isAnyTerm(meta, rule))
                 ? new Term.Meta(meta.name(), terms)
                 : term);
     }
@@ -134,7 +137,8 @@ Rule mend(Rule rule) {
     /** Nobody asks a premise of a constant, or names a boolean that they do not use. */
     private boolean isAnyTerm(Term.Meta meta, Rule rule) {
         boolean judged = rule.premises().stream()
-                .anyMatch(premise -> premise instanceof Term.Node node && subjectOf(node).equals(meta));
+                .anyMatch(premise ->
+                        premise instanceof Term.Node node && subjectOf(node).equals(meta));
         if (meta.sort().kind() == Sort.Kind.INTEGERS) {
             return judged;
         }

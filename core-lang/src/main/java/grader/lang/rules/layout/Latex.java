@@ -1,14 +1,14 @@
 package grader.lang.rules.layout;
 
+import grader.lang.rules.syntax.Parser;
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.syntax.Parser;
-import java.util.regex.Pattern;
 import java.util.Set;
-import grader.lang.source.Token;
+import java.util.regex.Pattern;
 
 /** Cuts tokens into lines, without LaTeX's markup. Each fraction becomes a rule on a line of its own. */
 final class Latex {
@@ -18,8 +18,26 @@ final class Latex {
     private static final Pattern HIDING = Pattern.compile("begin|end|xrightarrow|overset|stackrel|hspace|vspace");
     private static final Pattern SPACING = Pattern.compile("q?quad|displaystyle|left|right|[,;:!\\[\\]()\\\\]");
     private static final Map<String, String> SYMBOLS = Map.of(
-            "mid", "|", "dots", "...", "ldots", "...", "cdots", "...", "colon", ":", "forall", "∀", "land", "∧",
-            "Rightarrow", "->", "longrightarrow", "->", "implies", "->");
+            "mid",
+            "|",
+            "dots",
+            "...",
+            "ldots",
+            "...",
+            "cdots",
+            "...",
+            "colon",
+            ":",
+            "forall",
+            "∀",
+            "land",
+            "∧",
+            "Rightarrow",
+            "->",
+            "longrightarrow",
+            "->",
+            "implies",
+            "->");
 
     private final List<Token> tokens;
     private final List<List<Token>> lines = new ArrayList<>();
@@ -50,7 +68,10 @@ final class Latex {
             Optional.of(braces.get(at)).filter(text -> !text.isEmpty()).ifPresent(text -> add(Lines.made(text, token)));
         } else if (token.is("\\") && at + 1 < tokens.size()) {
             return tokens.get(at + 1).spaced() ? at + 1 : command(at + 1);
-        } else if (token.text().endsWith("_") && is(at + 1, "{") && is(at + 3, "}") && token.text().length() > 1) {
+        } else if (token.text().endsWith("_")
+                && is(at + 1, "{")
+                && is(at + 3, "}")
+                && token.text().length() > 1) {
             add(Lines.made(token.text() + tokens.get(at + 2).text(), token));
             return at + 4;
         } else if (!token.is("$") && !token.is("`") && !token.is("~")) {

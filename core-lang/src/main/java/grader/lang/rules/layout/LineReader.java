@@ -1,16 +1,16 @@
 package grader.lang.rules.layout;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
 import grader.lang.rules.syntax.Grammar;
-import java.util.HashMap;
-import grader.lang.source.Limits;
-import java.util.List;
-import java.util.Map;
-import grader.lang.source.Position;
-import grader.lang.source.Token;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import grader.lang.source.Position;
+import grader.lang.source.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads single lines of one answer, under one budget. */
 final class LineReader {
@@ -44,12 +44,15 @@ final class LineReader {
             return found;
         }
         // As in `+ : int -> int -> int`, which holds in any environment.
-        int start = Lines.closing(line, 0) > 1 && line.get(1).kind() == Token.Kind.WORD ? Lines.closing(line, 0) + 1 : 0;
+        int start =
+                Lines.closing(line, 0) > 1 && line.get(1).kind() == Token.Kind.WORD ? Lines.closing(line, 0) + 1 : 0;
         List<Token> completed = new ArrayList<>(line);
-        completed.add(start, new Token(Token.Kind.SYMBOL, Lines.TURNSTILE, line.get(0).position(), true));
-        return new Statement(vocabulary, phrase(completed)).rules(above).stream()
-                .filter(draft -> !vocabulary.isGeneral(draft.rule().conclusion()))
-                .toList();
+        completed.add(
+                start, new Token(Token.Kind.SYMBOL, Lines.TURNSTILE, line.get(0).position(), true));
+        return new Statement(vocabulary, phrase(completed))
+                .rules(above).stream()
+                        .filter(draft -> !vocabulary.isGeneral(draft.rule().conclusion()))
+                        .toList();
     }
 
     /** None when the line is not made of premises. What else it holds goes to {@code asides}. */

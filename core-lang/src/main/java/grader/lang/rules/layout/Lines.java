@@ -1,15 +1,28 @@
 package grader.lang.rules.layout;
 
-import java.util.stream.Collectors;
+import grader.lang.source.Token;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import grader.lang.source.Token;
 
 /** Tells what the tokens of a line do in the layout of rules. */
 final class Lines {
     static final Set<String> CONDITIONALS = Set.of(
-            "if", "si", "when", "where", "with", "avec", "ou", "pour", "for", "lorsque", "quand", "provided", "iff", "ssi");
+            "if",
+            "si",
+            "when",
+            "where",
+            "with",
+            "avec",
+            "ou",
+            "pour",
+            "for",
+            "lorsque",
+            "quand",
+            "provided",
+            "iff",
+            "ssi");
     static final Set<String> SEPARATORS = Set.of(",", ";", "and", "et", "&", "∧");
     static final Set<String> CONSEQUENCES = Set.of("then", "alors", "implies", "implique", "donc");
     static final String TURNSTILE = "⊢";
@@ -18,7 +31,7 @@ final class Lines {
 
     private static final Set<String> WEAK_RELATIONS = Set.of("in", "<", ">", "≤", "≥");
 
-private Lines() {}
+    private Lines() {}
 
     static boolean isConnective(Token token) {
         return CONDITIONALS.contains(token.folded()) || SEPARATORS.contains(token.folded());

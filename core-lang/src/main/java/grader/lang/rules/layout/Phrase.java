@@ -1,19 +1,19 @@
 package grader.lang.rules.layout;
 
-import grader.lang.source.Budget;
-import java.util.Comparator;
-import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Token;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Sort;
 import java.util.stream.Stream;
-import grader.lang.rules.syntax.Term;
-import grader.lang.source.Token;
 
 /** Reads parts of one line as premises or as a conclusion. */
 final class Phrase {
@@ -65,7 +65,10 @@ final class Phrase {
         }
         return best.map(Sequence::terms)
                 .map(terms -> new Rule(
-                        "", terms.subList(1, terms.size()), (Term.Node) terms.get(0), line.get(start).position()));
+                        "",
+                        terms.subList(1, terms.size()),
+                        (Term.Node) terms.get(0),
+                        line.get(start).position()));
     }
 
     List<Parser.Reading> readings(Sort sort, int start, int end) {

@@ -1,17 +1,17 @@
 package grader.lang.rules.layout;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
-import grader.lang.source.Fault;
 import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Limits;
-import java.util.List;
-import java.util.Optional;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the rules and contexts of a system's file, where every line must count. A fault does not stop the rest. */
 public final class RuleReader {

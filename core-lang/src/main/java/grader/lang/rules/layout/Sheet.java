@@ -1,15 +1,15 @@
 package grader.lang.rules.layout;
 
+import grader.lang.rules.syntax.Parser;
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.rules.syntax.Parser;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import grader.lang.source.Token;
 
 /** An answer as lines that each hold one thing: side by side rules are stacked, and broken lines are joined. */
 final class Sheet {
@@ -61,7 +61,9 @@ final class Sheet {
             int columns = rows.get(at).bars().size();
             if (columns > 1 && columns <= MOST_COLUMNS && at >= done) {
                 int top = at;
-                while (top > done && !rows.get(top).apart() && (top < 2 || rows.get(top - 2).bar().isEmpty())) {
+                while (top > done
+                        && !rows.get(top).apart()
+                        && (top < 2 || rows.get(top - 2).bar().isEmpty())) {
                     top--;
                 }
                 stacked.addAll(rows.subList(done, top));
@@ -79,7 +81,8 @@ final class Sheet {
         List<Bar> bars = barRow.bars();
         List<Row> found = new ArrayList<>();
         for (Row row : rows) {
-            List<Token> tokens = row.equals(barRow) ? besideBar(row.tokens(), bars, column) : under(row.tokens(), barRow, column);
+            List<Token> tokens =
+                    row.equals(barRow) ? besideBar(row.tokens(), bars, column) : under(row.tokens(), barRow, column);
             if (!tokens.isEmpty()) {
                 found.add(new Row(tokens, found.isEmpty()));
             }
@@ -101,7 +104,8 @@ final class Sheet {
         for (int to = 1; to <= line.size(); to++) {
             if (to == line.size() || Lines.isAfterAGap(line, to)) {
                 int middle = (Lines.start(line.get(from)) + Lines.end(line.get(to - 1))) / 2;
-                Bar nearest = Collections.min(bars, Comparator.comparingInt(bar -> bar.distance(barRow.tokens(), middle)));
+                Bar nearest =
+                        Collections.min(bars, Comparator.comparingInt(bar -> bar.distance(barRow.tokens(), middle)));
                 if (nearest.equals(bars.get(column))) {
                     tokens.addAll(line.subList(from, to));
                 }
@@ -117,8 +121,10 @@ final class Sheet {
             int last = joined.size() - 1;
             if (last >= 0 && continues(joined.get(last), row)) {
                 Row first = joined.get(last);
-                boolean firstCase = Lines.last(first.tokens()).is("with") && row.tokens().get(0).is("|");
-                List<Token> rest = row.tokens().subList(firstCase ? 1 : 0, row.tokens().size());
+                boolean firstCase = Lines.last(first.tokens()).is("with")
+                        && row.tokens().get(0).is("|");
+                List<Token> rest =
+                        row.tokens().subList(firstCase ? 1 : 0, row.tokens().size());
                 joined.set(last, new Row(Lines.joined(first.tokens(), rest), first.apart()));
             } else {
                 joined.add(row);
@@ -128,7 +134,9 @@ final class Sheet {
     }
 
     private static boolean continues(Row first, Row second) {
-        if (first.tokens().size() > Parser.MOST_TOKENS || first.bar().isPresent() || second.bar().isPresent()) {
+        if (first.tokens().size() > Parser.MOST_TOKENS
+                || first.bar().isPresent()
+                || second.bar().isPresent()) {
             return false;
         }
         Token end = Lines.last(first.tokens());

@@ -1,20 +1,20 @@
 package grader.lang.rules.layout;
 
-import java.util.ArrayList;
 import grader.lang.rules.syntax.Grammar;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.text.Normalizer;
-import java.util.Optional;
 import grader.lang.rules.syntax.Parser;
-import java.util.regex.Pattern;
 import grader.lang.rules.syntax.Production;
-import java.util.Set;
 import grader.lang.rules.syntax.Sort;
-import java.util.stream.Stream;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rewrites, in one line, what people write by hand into the notation of the grammar. */
 final class Shorthands {
@@ -38,7 +38,12 @@ final class Shorthands {
     static List<Token> expand(Grammar grammar, Vocabulary vocabulary, List<Token> typed) {
         Shorthands reader = new Shorthands(grammar, vocabulary, typed);
         while (!reader.line.atEnd() && typed.size() <= Parser.MOST_TOKENS) {
-            if (!(reader.arrow() || reader.binder() || reader.integer() || reader.operators() || reader.ellipsis() || reader.prefix())) {
+            if (!(reader.arrow()
+                    || reader.binder()
+                    || reader.integer()
+                    || reader.operators()
+                    || reader.ellipsis()
+                    || reader.prefix())) {
                 reader.word(reader.line.next());
             }
         }
@@ -70,7 +75,10 @@ final class Shorthands {
         boolean startsTerm = after.is("(") || (after.kind() == Token.Kind.WORD && !Lines.isConnective(after));
         boolean once = next.kind() == Token.Kind.WORD
                 && !vocabulary.isKeyword(next)
-                && typed.stream().filter(token -> token.text().equals(next.text())).count() == 1;
+                && typed.stream()
+                                .filter(token -> token.text().equals(next.text()))
+                                .count()
+                        == 1;
         boolean glued = line.peek().spaced() && !next.spaced() && after.spaced();
         boolean labelled = (once || next.is("e")) && glued && startsTerm && !after.is("in");
         return (labelled || next.is("_e") || isHeadStep(next)) && replace(2, "->");
@@ -82,7 +90,8 @@ final class Shorthands {
 
     /** {@code λx.} is {@code fun x ->}, and {@code ∀α.} adds nothing to a metavariable. */
     private boolean binder() {
-        if (line.peek(1).kind() != Token.Kind.WORD || !Set.of(".", ",", "->").contains(line.peek(2).text())) {
+        if (line.peek(1).kind() != Token.Kind.WORD
+                || !Set.of(".", ",", "->").contains(line.peek(2).text())) {
             return false;
         }
         if (line.at("\\") && vocabulary.isLiteral("fun")) {
@@ -123,7 +132,8 @@ final class Shorthands {
             return false;
         }
         List<String> seen = plain.stream().map(Token::text).toList();
-        Optional<Production> construct = vocabulary.constructors()
+        Optional<Production> construct = vocabulary
+                .constructors()
                 .filter(production -> production.items().get(0) instanceof Production.Literal first
                         && seen.contains(first.text())
                         && Vocabulary.literalsOf(production).indexOf(before.text()) > 0)
@@ -144,19 +154,23 @@ final class Shorthands {
         String keyword = line.peek().text();
         return Stream.of(":", "->").anyMatch(line.peek(-1)::is)
                 && operand.kind() == Token.Kind.WORD
-                && vocabulary.constructors().anyMatch(production -> production.shape().equals("_ " + keyword))
+                && vocabulary
+                        .constructors()
+                        .anyMatch(production -> production.shape().equals("_ " + keyword))
                 && replace(bracketed ? 4 : 2, plainName(operand), keyword);
     }
 
     /** {@code e₁} and {@code e_1} are {@code e1}. */
     private static String plainName(Token word) {
-        return INDEX.matcher(Normalizer.normalize(word.text(), Normalizer.Form.NFKC)).replaceAll("");
+        return INDEX.matcher(Normalizer.normalize(word.text(), Normalizer.Form.NFKC))
+                .replaceAll("");
     }
 
     private void word(Token token) {
         String folded = token.folded();
         boolean branch = (token.is("then") || token.is("else")) && Lines.indexOf(typed, "else") >= 0;
-        if ((branch && !vocabulary.isLiteral("else")) || (token.is("|") && line.peek(-2).is("with"))) {
+        if ((branch && !vocabulary.isLiteral("else"))
+                || (token.is("|") && line.peek(-2).is("with"))) {
             return;
         }
         if (token.kind() != Token.Kind.WORD) {

@@ -1,14 +1,14 @@
 package grader.lang.rules.layout;
 
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import grader.lang.rules.syntax.Rule;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import grader.lang.rules.syntax.Term;
-import grader.lang.source.Token;
 
 /** Finds the rules or premises in one line, among names, numbering and comments. */
 final class Statement {
@@ -42,13 +42,16 @@ final class Statement {
             List<Token> before = line.subList(0, cut.start());
             List<Token> after = line.subList(cut.end(), line.size());
             List<Draft> drafts = rulesIn(cut).stream()
-                    .map(rule -> withAside(withAside(new Draft(rule), before), after).given(above))
+                    .map(rule ->
+                            withAside(withAside(new Draft(rule), before), after).given(above))
                     .map(draft -> runsOn(cut) ? draft.beside(line) : draft)
                     .toList();
             if (drafts.stream().anyMatch(draft -> isOnlyMentioned(draft.rule(), cut))) {
                 return List.of();
             }
-            if (!drafts.isEmpty() && drafts.stream().noneMatch(draft -> vocabulary.isProse(draft.rule().terms()))) {
+            if (!drafts.isEmpty()
+                    && drafts.stream()
+                            .noneMatch(draft -> vocabulary.isProse(draft.rule().terms()))) {
                 return drafts;
             }
         }
@@ -58,7 +61,8 @@ final class Statement {
     /** The premises of a line that may also have a name or a comment, which then goes to {@code asides}. */
     Optional<List<Term>> premises(List<Token> asides) {
         for (Cut cut : cuts()) {
-            Optional<List<Term>> premises = phrase.premises(cut.start(), cut.end()).filter(terms -> !terms.isEmpty());
+            Optional<List<Term>> premises =
+                    phrase.premises(cut.start(), cut.end()).filter(terms -> !terms.isEmpty());
             if (premises.isPresent()) {
                 Stream.of(line.subList(0, cut.start()), line.subList(cut.end(), line.size()))
                         .filter(text -> !isLabel(text))
@@ -99,7 +103,8 @@ final class Statement {
         List<Bar> signs = new ArrayList<>(Bar.in(line));
         for (int at = cut.start(); at < cut.end(); at++) {
             String text = line.get(at).folded();
-            boolean afterIf = text.equals(",") && Lines.CONDITIONALS.contains(line.get(cut.start()).folded());
+            boolean afterIf = text.equals(",")
+                    && Lines.CONDITIONALS.contains(line.get(cut.start()).folded());
             if (IMPLICATIONS.contains(text) || Lines.CONSEQUENCES.contains(text) || afterIf) {
                 signs.add(new Bar(at, at + 1));
             }
@@ -107,7 +112,8 @@ final class Statement {
         for (Bar sign : signs) {
             Optional<Rule> rule = phrase.conclusion(sign.to(), cut.end())
                     .flatMap(conclusion -> phrase.premises(cut.start(), sign.from())
-                            .map(premises -> new Draft(conclusion).given(premises).rule()));
+                            .map(premises ->
+                                    new Draft(conclusion).given(premises).rule()));
             if (rule.isPresent()) {
                 return rule;
             }
@@ -120,16 +126,20 @@ final class Statement {
         boolean axioms = terms.stream().allMatch(term -> term instanceof Term.Node node && !vocabulary.isGeneral(node));
         return terms.stream()
                 .filter(term -> axioms && !Lines.isConnective(line.get(cut.start())))
-                .map(term -> new Rule("", List.of(), (Term.Node) term, line.get(cut.start()).position()))
+                .map(term -> new Rule(
+                        "", List.of(), (Term.Node) term, line.get(cut.start()).position()))
                 .toList();
     }
 
     /** A name that could also be read as an operand is cut off first; anything else as late as can be. */
     private List<Cut> cuts() {
         List<Integer> starts = new ArrayList<>(List.of(0));
-        for (int at = 1; at < line.size() && starts.size() < MOST_CUTS && !Lines.hasRelation(line.subList(0, at)); at++) {
+        for (int at = 1;
+                at < line.size() && starts.size() < MOST_CUTS && !Lines.hasRelation(line.subList(0, at));
+                at++) {
             if (line.get(at).spaced() || line.get(at - 1).is(":")) {
-                boolean named = isSetOff(at, Lines.closing(line, 0) == at - 1 || endsTitle(at)) && isName(line.subList(0, at));
+                boolean named =
+                        isSetOff(at, Lines.closing(line, 0) == at - 1 || endsTitle(at)) && isName(line.subList(0, at));
                 if (named || line.get(at - 1).is(":") || isLabel(line.subList(0, at))) {
                     starts.add(named ? 0 : starts.size(), at);
                 }
@@ -162,7 +172,9 @@ final class Statement {
         return token.is(".")
                 || Lines.isConnective(token)
                 || (token.spaced() && (token.is("-") || token.is("(")))
-                || (token.kind() == Token.Kind.WORD && !vocabulary.isKeyword(token) && vocabulary.isWordy(token.text()));
+                || (token.kind() == Token.Kind.WORD
+                        && !vocabulary.isKeyword(token)
+                        && vocabulary.isWordy(token.text()));
     }
 
     private boolean isName(List<Token> text) {
@@ -182,6 +194,10 @@ final class Statement {
             return false;
         }
         return vocabulary.isDeclared(token.text())
-                || (line.stream().filter(other -> other.text().equals(token.text())).count() > 1 && !token.is("T"));
+                || (line.stream()
+                                        .filter(other -> other.text().equals(token.text()))
+                                        .count()
+                                > 1
+                        && !token.is("T"));
     }
 }

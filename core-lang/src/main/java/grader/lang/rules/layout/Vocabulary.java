@@ -1,26 +1,26 @@
 package grader.lang.rules.layout;
-import grader.lang.rules.syntax.Rule;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import grader.lang.rules.syntax.Grammar;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import grader.lang.rules.syntax.Production;
-import java.util.Set;
+import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Sort;
-import java.util.stream.Stream;
 import grader.lang.rules.syntax.Symbols;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words and symbols of a grammar. */
 final class Vocabulary {
-    private static final Set<String> SHORT_WORDS =
-            Set.of("le", "la", "de", "du", "on", "un", "ne", "se", "is", "of", "to", "we", "as", "by", "or", "so", "it");
+    private static final Set<String> SHORT_WORDS = Set.of(
+            "le", "la", "de", "du", "on", "un", "ne", "se", "is", "of", "to", "we", "as", "by", "or", "so", "it");
     private static final int LONGEST_SHORT_NAME = 2;
 
     private final Grammar grammar;
@@ -72,7 +72,8 @@ final class Vocabulary {
     boolean mentionsConstruct(List<Token> line) {
         boolean symbolic = line.stream()
                 .anyMatch(token -> isDeclared(token.text())
-                        || grammar.contexts().stream().anyMatch(context -> context.name().equals(token.text())));
+                        || grammar.contexts().stream()
+                                .anyMatch(context -> context.name().equals(token.text())));
         return symbolic && line.stream().anyMatch(this::isKeyword);
     }
 
@@ -87,7 +88,10 @@ final class Vocabulary {
     /** The sort whose alternatives are just these symbols. */
     Optional<Sort> sortOfAll(Set<String> symbols) {
         return sorts.stream()
-                .filter(sort -> constructors(sort).map(Production::shape).collect(Collectors.toSet()).equals(symbols))
+                .filter(sort -> constructors(sort)
+                        .map(Production::shape)
+                        .collect(Collectors.toSet())
+                        .equals(symbols))
                 .findFirst();
     }
 
@@ -110,7 +114,8 @@ final class Vocabulary {
     }
 
     private static boolean isSlotOfAny(Term meta, List<Term> terms) {
-        return terms.stream().anyMatch(term -> term instanceof Term.Node && term.parts().contains(meta));
+        return terms.stream()
+                .anyMatch(term -> term instanceof Term.Node && term.parts().contains(meta));
     }
 
     static List<Term.Meta> metas(List<Term> terms) {

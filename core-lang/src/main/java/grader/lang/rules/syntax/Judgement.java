@@ -1,9 +1,8 @@
 package grader.lang.rules.syntax;
 
-import java.util.stream.IntStream;
 import java.util.List;
-
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A form of judgement.
@@ -16,7 +15,8 @@ public record Judgement(Production form, Set<Integer> outputs, boolean auxiliary
     public int subject() {
         List<Production.Slot> slots = form.slots();
         return IntStream.range(0, slots.size())
-                .filter(slot -> !outputs.contains(slot) && slots.get(slot).sort().kind() == Sort.Kind.TREES)
+                .filter(slot ->
+                        !outputs.contains(slot) && slots.get(slot).sort().kind() == Sort.Kind.TREES)
                 .findFirst()
                 .orElse(0);
     }

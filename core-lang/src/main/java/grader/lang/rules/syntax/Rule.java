@@ -1,10 +1,9 @@
 package grader.lang.rules.syntax;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
 import grader.lang.source.Position;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * An inference rule, over metavariables.
@@ -24,7 +23,8 @@ public record Rule(String name, List<Term> premises, Term.Node conclusion, Posit
 
     /** The rule with each part of its terms replaced, from the leaves up. The conclusion stays a judgement. */
     public Rule replace(UnaryOperator<Term> replacement) {
-        List<Term> terms = terms().stream().map(term -> Terms.replace(term, replacement)).toList();
+        List<Term> terms =
+                terms().stream().map(term -> Terms.replace(term, replacement)).toList();
         return new Rule(name, terms.subList(1, terms.size()), (Term.Node) terms.get(0), at);
     }
 }
