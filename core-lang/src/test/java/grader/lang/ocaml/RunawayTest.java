@@ -15,33 +15,33 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 class RunawayTest {
     @ParameterizedTest
     @CsvSource(
-            delimiter = '#',
+            delimiter = '§',
             quoteCharacter = '`',
             textBlock = """
-            steps     # let rec f x = f x in f 0
-            steps     # while true do try raise Exit with _ -> () done
-            steps     # while true do try ignore (1 / 0) with _ -> () done
-            steps     # let rec f () = try f () with _ -> () in while true do ignore (string_of_float 1e300) done
-            steps     # let s = String.make 1000000 'a' in while s = s do () done
-            steps     # let rec t n = if n = 0 then N else let s = t (n - 1) in B (s, s) in t 60 = t 60
-            steps     # let c = { next = None } in c.next <- Some c; c = c
-            recursion # let rec f x = 1 + f x in try f 0 with Stack_overflow | _ -> 0
-            recursion # let rec f x = List.hd (List.map f [x]) in f 0
-            recursion # let rec f () = try f () with _ -> () in f ()
-            recursion # let rec f () = Lazy.force (lazy (f ())) in f ()
-            memory    # Array.make max_int 0
-            memory    # Array.make_matrix 100000 100000 0
-            memory    # Hashtbl.create max_int
-            memory    # String.make max_int 'a'
-            memory    # let rec f s = f (s ^ s) in f "a"
-            memory    # let rec f l = f (l @ l) in f [1]
-            memory    # let rec f l = f (Array.make 1000 0 :: l) in f []
-            memory    # let rec f g = let a = Array.make 1000 0 in f (fun () -> a.(0) + g ()) in f (fun () -> 0)
-            memory    # let n = 9000000 in Array.make n 0, Array.make n 0, Array.make n 0, Array.make n 0
-            memory    # Printf.sprintf "%*d" max_int 1
-            memory    # String.concat (String.make 100000 'a') (List.init 100000 (fun _ -> ""))
-            output    # while true do print_string "again" done
-            output    # while true do prerr_string "again" done
+            steps     § let rec f x = f x in f 0
+            steps     § while true do try raise Exit with _ -> () done
+            steps     § while true do try ignore (1 / 0) with _ -> () done
+            steps     § let rec f () = try f () with _ -> () in while true do ignore (string_of_float 1e300) done
+            steps     § let s = String.make 1000000 'a' in while s = s do () done
+            steps     § let rec t n = if n = 0 then N else let s = t (n - 1) in B (s, s) in t 60 = t 60
+            steps     § let c = { next = None } in c.next <- Some c; c = c
+            recursion § let rec f x = 1 + f x in try f 0 with Stack_overflow | _ -> 0
+            recursion § let rec f x = List.hd (List.map f [x]) in f 0
+            recursion § let rec f () = try f () with _ -> () in f ()
+            recursion § let rec f () = Lazy.force (lazy (f ())) in f ()
+            memory    § Array.make max_int 0
+            memory    § Array.make_matrix 100000 100000 0
+            memory    § Hashtbl.create max_int
+            memory    § String.make max_int 'a'
+            memory    § let rec f s = f (s ^ s) in f "a"
+            memory    § let rec f l = f (l @ l) in f [1]
+            memory    § let rec f l = f (Array.make 1000 0 :: l) in f []
+            memory    § let rec f g = let a = Array.make 1000 0 in f (fun () -> a.(0) + g ()) in f (fun () -> 0)
+            memory    § let n = 9000000 in Array.make n 0, Array.make n 0, Array.make n 0, Array.make n 0
+            memory    § Printf.sprintf "%*d" max_int 1
+            memory    § String.concat (String.make 100000 'a') (List.init 100000 (fun _ -> ""))
+            output    § while true do print_string "again" done
+            output    § while true do prerr_string "again" done
             """)
     void endsInALimit(String limit, String expression) {
         assertThatThrownBy(() -> run("type t = N | B of t * t type c = { mutable next : c option };; " + expression))

@@ -89,17 +89,17 @@ class ToplevelTest {
 
     @ParameterizedTest
     @CsvSource(
-            delimiter = '#',
+            delimiter = '§',
             quoteCharacter = '`',
             textBlock = """
-            [1; 1 + 1]                         # 1 :: [2;]
-            Some (-1), 'a', ()                 # (Some(-1),'a',())
-            [| 0.5 *. 3.; 1e20 |]              # [|1.50; 1e+20|]
-            "a  b" ^ "\\"'"                    # "a  b\\"'"
-            type r = { b : int; a : bool };; { a = true; b = 1 } # {a=true; b=1}
-            ref (Some (1, 2))                  # ref (Some (1, 2))
-            succ                               # <fun>
-            Either.Left [Ok 1]                 # - : t = Either.Left [Ok 1]
+            [1; 1 + 1]                         § 1 :: [2;]
+            Some (-1), 'a', ()                 § (Some(-1),'a',())
+            [| 0.5 *. 3.; 1e20 |]              § [|1.50; 1e+20|]
+            "a  b" ^ "\\"'"                    § "a  b\\"'"
+            type r = { b : int; a : bool };; { a = true; b = 1 } § {a=true; b=1}
+            ref (Some (1, 2))                  § ref (Some (1, 2))
+            succ                               § <fun>
+            Either.Left [Ok 1]                 § - : t = Either.Left [Ok 1]
             """)
     void aValueIsReadHoweverItIsWritten(String program, String prediction) {
         assertThat(OCAML.parse(program).observe(Strategy.VALUE, Limits.GRADING).ending())

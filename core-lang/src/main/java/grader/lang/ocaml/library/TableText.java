@@ -61,7 +61,8 @@ final class TableText {
         type ('a, 'b) binding__ = { key__ : 'a; mutable data__ : 'b }
         type ('a, 'b) t = { mutable size__ : int; mutable buckets__ : ('a, 'b) binding__ list array; initial__ : int }
         external hash : 'a -> int = "hash"
-        let create wanted =
+        let create ?(random = false) wanted =
+          ignore random;
           let rec enough n = if n >= wanted || n > max_int / 2 then n else enough (2 * n) in
           { size__ = 0; buckets__ = Array.make (enough 16) []; initial__ = enough 16 }
         let length table = table.size__
