@@ -15,34 +15,39 @@ public final class AnswerFile {
     private final String name;
     private final String text;
     private final Optional<Text> problem;
+private final boolean nameMayTellQuestion;
 
-    private AnswerFile(String name, String text, Optional<Text> problem) {
-        this.name = name;
-        this.text = text;
-        this.problem = problem;
-    }
+    private AnswerFile(String name, String text, Optional<Text> problem, boolean nameMayTellQuestion) {
+this.name = name; this.text = text; this.problem = problem; this.nameMayTellQuestion = nameMayTellQuestion; }
 
-    public static AnswerFile of(String name, String text) {
-        return new AnswerFile(name, text, Optional.empty());
+public static AnswerFile of(String name, String text) {
+        return new AnswerFile(name, text, Optional.empty(), true);
     }
 
     public static AnswerFile of(String name, byte[] bytes) {
-        if (bytes.length > MAX_BYTES) {
-            return unreadable(name, TOO_LONG.with(MAX_BYTES));
-        }
         try {
-            return of(name, TextFiles.decode(bytes));
-        } catch (NotText notText) {
+// That it is a PDF tells more than that it is long.
+String text = TextFiles.decode(bytes);
+return bytes.length > MAX_BYTES ? unreadable(name, TOO_LONG.with(MAX_BYTES)) : of(name, text);
+} catch (NotText notText) {
             return unreadable(name, notText.reason());
         }
     }
 
     /** The reason is a clause with no capital and no full stop. */
     public static AnswerFile unreadable(String name, Text reason) {
-        return new AnswerFile(name, "", Optional.of(reason));
+        return new AnswerFile(name, "", Optional.of(reason), true);
     }
 
-    public String name() {
+    /** The same file under another path. */
+public AnswerFile named(String other) { return new AnswerFile(other, text, problem, true); }
+
+/** The same file, whose name is its author's: {@code 12.txt} then says nothing of question 12. */
+public AnswerFile namedForStudent() { return new AnswerFile(name, text, problem, false); }
+
+boolean nameMayTellQuestion() { return nameMayTellQuestion; }
+
+public String name() {
         return name;
     }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Tells from a file's name which question it answers. */
 final class FileNames {
     private static final Pattern NUMBERED =
-            Pattern.compile("(?:^|(?<!\\p{L})(?:question|exercise|exercice|answer|r[eé]ponse|exo|ex|q)[ _.-]*)"
+            Pattern.compile("(?:^|(?<!\\p{L})(?:question|exercise|exercice|answer|response|r[eé]ponse|exo|ex|q)[ _.-]*)"
                     + "0?(\\d{1,3}(?:[._]\\d{1,2})?[a-z]?)(?![\\p{L}\\d])");
 
     private FileNames() {}

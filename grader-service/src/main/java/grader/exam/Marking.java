@@ -1,5 +1,7 @@
 package grader.exam;
 
+import java.util.Collections;
+
 import grader.grading.Check;
 import grader.grading.Result;
 import grader.grading.Status;
@@ -46,25 +48,19 @@ final class Marking {
                 files,
                 (entry, piece) -> grade(entry, piece).result().score().signum() > 0);
         for (Exam.Entry entry : exam.entries()) {
-            marked.put(entry.label(), mark(entry, script.piecesFor(entry.label())));
+            List<ExamResult.Marked> candidates = script.piecesFor(entry.label()).stream().limit(MOST_CANDIDATES).map(piece -> grade(entry, piece)).toList();
+marked.put(entry.label(), settle(entry, candidates));
         }
         return new ExamResult(exam.id(), List.copyOf(marked.values()), script.strays());
     }
 
-    private ExamResult.Marked mark(Exam.Entry entry, List<Piece> pieces) {
-        if (pieces.isEmpty()) {
-            return new ExamResult.Marked(entry, "", "", nothing(entry, Status.GRADED, Verdict.WRONG, MISSING));
-        }
-        ExamResult.Marked lowest = pieces.stream()
-                .limit(MOST_CANDIDATES)
-                .map(piece -> grade(entry, piece))
-                .min(Comparator.comparing(each -> each.result().score()))
-                .orElseThrow();
-        if (pieces.size() == 1) {
-            return lowest;
-        }
-        String names = Excerpt.of(pieces.stream().map(Piece::file).collect(Collectors.joining(", ")));
-        Result result = lowest.result();
+    /** One verdict from those on the different texts that answer a question. */
+ExamResult.Marked settle(Exam.Entry entry, List<ExamResult.Marked> candidates) {
+if (candidates.isEmpty()) { return new ExamResult.Marked(entry, "", "", nothing(entry, Status.GRADED, Verdict.WRONG, MISSING)); }
+ExamResult.Marked lowest = Collections.min(candidates, Comparator.comparing(each -> each.result().score()));
+if (candidates.size() == 1) { return lowest; }
+String names = Excerpt.of(candidates.stream().map(ExamResult.Marked::file).collect(Collectors.joining(", ")));
+Result result = lowest.result();
         List<Check> checks = new ArrayList<>(result.checks());
         checks.add(Check.note(ANSWER, Verdict.NEEDS_REVIEW, BigDecimal.ZERO, SEVERAL.with(names)));
         Result doubted = new Result(result.exercise(), Status.NEEDS_REVIEW, result.score(), result.maxScore(), checks);
@@ -72,7 +68,7 @@ final class Marking {
     }
 
     /** In the reading that earns most, and that can be read when none earns more. */
-    private ExamResult.Marked grade(Exam.Entry entry, Piece piece) {
+    ExamResult.Marked grade(Exam.Entry entry, Piece piece) {
         Comparator<Result> order =
                 Comparator.comparing(Result::score).thenComparing(result -> result.status() != Status.UNREADABLE);
         return piece.readings().stream()

@@ -1,0 +1,25 @@
+package grader.handin;
+
+import grader.exam.AnswerFile;
+import java.util.Optional;
+
+/** How one system names the files of a download. */
+interface Layout {
+    Origin origin();
+
+    /** Nothing for a file that is not named in this way. */
+Optional<Part> place(AnswerFile file);
+
+/** Whether a file is named in this way. Its content is not read. */
+default boolean recognises(AnswerFile file) { return place(AnswerFile.of(file.name(), "")).isPresent(); }
+
+    /** Whether a file is the system's own, and nobody's answer. */
+    default boolean isIndex(AnswerFile file) {
+        return false;
+    }
+
+    /** The assignment's title, if the names give it. */
+    default Optional<String> title() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** CSV and xlsx files, as spreadsheets and learning management systems save them. */
+@NullMarked
+package grader.sheet;
+
+import org.jspecify.annotations.NullMarked;
