@@ -1,5 +1,7 @@
 package grader.cli;
 
+import java.nio.file.Files;
+
 import grader.exam.Exam;
 import grader.exam.ExamResult;
 import grader.grading.Answers;
@@ -27,14 +29,14 @@ final class CheckCommand extends Subcommand {
 
     @Parameters(
             index = "0",
-            paramLabel = "EXERCISE|EXAM",
+            paramLabel = "EXERCISE|EXAM", completionCandidates = ShippedIds.class,
             description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
     @Parameters(
             index = "1",
             paramLabel = "ANSWER",
-            description = "A file, or - for standard input. For an exam, also a folder.")
+            description = "A file, or - for standard input. Or a folder of answers.")
     private String answer = "";
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -46,12 +48,15 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private StudentOptions student = new StudentOptions();
 
-    @Override
-    public Integer call() {
+    @Mixin private GradescopeOptions gradescope = new GradescopeOptions();
+
+@Override public Integer call() {
+gradescope.student().ifPresent(student::take);
         Optional<ExamResult> script =
                 ExamInputs.exam(exercise).map(Exam::load).map(exam -> student.grade(exam, ExamInputs.script(answer)));
         Result result = script.map(ExamResult::total).orElseGet(this::gradeOneAnswer);
-        List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
+        gradescope.write(result, student.tongue());
+List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
         if (json) {
             out().println(ResultJson.write(
                     result, script.map(ExamResult::byQuestion).orElse(Map.of()), student.tongue()));
@@ -65,6 +70,9 @@ final class CheckCommand extends Subcommand {
     }
 
     private Result gradeOneAnswer() {
+if (Files.isDirectory(Inputs.path(answer))) {
+ExamResult found = student.grade(ExamInputs.examOrExercise(exercise), ExamInputs.script(answer));
+return found.ofOnlyQuestion(); }
         Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
         return task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
     }

@@ -1,5 +1,11 @@
 package grader.cli;
 
+import grader.archive.Contents;
+import java.util.Set;
+
+import grader.exam.Exam;
+import grader.grading.Exercise;
+
 import grader.exam.AnswerFile;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
@@ -14,7 +20,6 @@ import java.util.Optional;
 /** Finds the exam and the script that the arguments of a command name. */
 final class ExamInputs {
     private static final int MOST_FILES = 500;
-    private static final int DEEPEST = 5;
 
     private ExamInputs() {}
 
@@ -27,37 +32,19 @@ final class ExamInputs {
         return ExerciseFolder.isExercise(path) ? Optional.empty() : ExamShelf.shipped(fileOrId);
     }
 
+    /** An exam, or an exercise as an exam of one question. */
+static Exam examOrExercise(String name) { return exam(name).map(Exam::load).orElseGet(() -> Exam.of(Exercise.load(Inputs.exercise(name)))); }
+
     /** One file, or all that a folder holds. */
     static List<AnswerFile> script(String fileOrFolder) {
-        List<AnswerFile> files = new ArrayList<>();
         Path path = Inputs.path(fileOrFolder);
-        if (Files.isDirectory(path)) {
-            collect(path, "", 1, files);
-        } else {
-            files.add(AnswerFile.of(
-                    String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
+        if (!Files.isDirectory(path)) {
+            return List.of(AnswerFile.of(String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
+        }
+        List<AnswerFile> files = Contents.of(path, Set.of()).files();
+        if (files.size() > MOST_FILES) {
+            throw new WrongCall("a script has at most " + MOST_FILES + " files");
         }
         return files;
-    }
-
-    private static void collect(Path folder, String prefix, int depth, List<AnswerFile> files) {
-        try {
-            for (Path child : ExerciseFolder.children(folder)) {
-                String name = prefix + child.getFileName();
-                if (files.size() == MOST_FILES || depth > DEEPEST) {
-                    throw new WrongCall("a script has at most " + MOST_FILES + " files, " + DEEPEST
-                            + " folders deep: see " + child);
-                }
-                if (Files.isDirectory(child)) {
-                    collect(child, name + "/", depth + 1, files);
-                } else if (Files.isRegularFile(child)) {
-                    files.add(AnswerFile.of(name, Inputs.bytes(child.toString(), AnswerFile.MAX_BYTES)));
-                } else {
-                    throw new WrongCall(child + " is neither a file nor a folder");
-                }
-            }
-        } catch (IOException unreadable) {
-            throw new WrongCall("cannot read " + folder + ": " + Inputs.reason(unreadable));
-        }
     }
 }

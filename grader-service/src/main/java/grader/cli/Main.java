@@ -1,5 +1,7 @@
 package grader.cli;
 
+import grader.text.BadInput;
+
 import grader.exercise.BrokenExercise;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
@@ -24,12 +26,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nExit status: 0 success, 1 the answer or program falls short, 2 a wrong call or a broken exercise.")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            CheckCommand.class,
+            CheckCommand.class, GradeCommand.class,
             RunCommand.class,
             VerifyCommand.class,
             NewCommand.class,
             ShowCommand.class,
-            ServeCommand.class);
+            ServeCommand.class, GradescopeCommand.class, CompletionCommand.class);
 
     private final Streams streams;
 
@@ -67,7 +69,8 @@ public final class Main {
 
     /** Reading a command's annotations takes time, so the others are left out when the first word names one. */
     private static List<Class<?>> commandsFor(String[] arguments) {
-        for (Class<?> command : COMMANDS) {
+        if (arguments.length > 0 && arguments[0].equals(CompletionCommand.NAME)) { return COMMANDS; }
+for (Class<?> command : COMMANDS) {
             if (arguments.length > 0
                     && command.getAnnotation(Command.class).name().equals(arguments[0])) {
                 return List.of(command);
@@ -89,7 +92,7 @@ public final class Main {
     }
 
     private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
-        boolean explained = failure instanceof WrongCall || failure instanceof BrokenExercise;
+        boolean explained = failure instanceof WrongCall || failure instanceof BrokenExercise || failure instanceof BadInput;
         String message = explained ? failure.getMessage() : "internal error: " + failure;
         line.getErr().println(Subcommand.printable("grader: " + message));
         return Exit.WRONG_CALL;

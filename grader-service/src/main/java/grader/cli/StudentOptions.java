@@ -22,7 +22,9 @@ final class StudentOptions {
     @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the messages (default: en).")
     private Tongue tongue = Tongue.EN;
 
-    Task taskOf(Exercise exercise) {
+    void take(String id) { student = id; }
+
+Task taskOf(Exercise exercise) {
         return exercise.taskFor(student, secret());
     }
 
@@ -31,8 +33,9 @@ final class StudentOptions {
     }
 
     private String secret() {
-        return student.isEmpty() ? "" : System.getenv().getOrDefault(SECRET_VARIABLE, "");
-    }
+        return student.isEmpty() ? "" : courseSecret(); }
+
+static String courseSecret() { return System.getenv().getOrDefault(SECRET_VARIABLE, ""); }
 
     Tongue tongue() {
         return tongue;

@@ -1,5 +1,7 @@
 package grader.cli;
 
+import picocli.CommandLine;
+
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -25,7 +27,9 @@ abstract class Subcommand implements Callable<Integer> {
         return ((Main) Objects.requireNonNull(spec).root().userObject()).streams();
     }
 
-    /** Users' text, less the control characters with which it could drive a terminal. */
+    final CommandLine root() { return Objects.requireNonNull(spec).root().commandLine(); }
+
+/** Users' text, less the control characters with which it could drive a terminal. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }

@@ -8,8 +8,8 @@ import grader.text.Folding;
  * @param id the LMS's number for them, or a form's login or address; empty if the name is all there is
  */
 public record Sender(String name, String id) {
-    /** What is the same for all that one student sent. */
+    /** What is the same for all that one student sent. In Moodle, a team and a student may have one number. */
     String key() {
-        return id.isEmpty() ? "name " + Folding.id(name) : "id " + Folding.id(id);
+        return Folding.id(id) + "/" + Folding.id(name);
     }
 }

@@ -1,9 +1,10 @@
 package grader.submission;
 
+import grader.report.Feedback;
+
 import grader.grading.Result;
 import grader.grading.Status;
 import grader.grading.kind.Verdict;
-import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +25,9 @@ record Attempt(Submission submission, @Nullable Result result) {
             return null;
         }
         return switch (result.status()) {
-            case GRADED -> verdictOn(result.score(), result.maxScore());
+            case GRADED -> Verdict.on(result.score(), result.maxScore());
             case UNREADABLE -> Verdict.UNREADABLE;
             case NEEDS_REVIEW -> Verdict.NEEDS_REVIEW;
         };
-    }
-
-    static Verdict verdictOn(BigDecimal score, BigDecimal maxScore) {
-        if (score.compareTo(maxScore) >= 0) {
-            return Verdict.RIGHT;
-        }
-        return score.signum() > 0 ? Verdict.PARTIAL : Verdict.WRONG;
     }
 }

@@ -32,7 +32,7 @@ public record Standing(@Nullable BigDecimal best, long submissions, long needsRe
 
     /** How the best answer fared, or null if none was graded. */
     public @Nullable Verdict verdict(BigDecimal maxScore) {
-        return best == null ? null : Attempt.verdictOn(best, maxScore);
+        return best == null ? null : Verdict.on(best, maxScore);
     }
 
     public boolean isOnlyUnreadable() {

@@ -1,7 +1,8 @@
 package grader.submission;
 
+import grader.grading.Scale;
+
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,18 +19,5 @@ public record Tally(
         long submissions,
         long needsReview,
         long pending) {
-    private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
-
-    /** The same fraction of other points. As in grading, rounding alone never gives full marks, or none. */
-    @Nullable
-    BigDecimal bestOutOf(BigDecimal maxScore) {
-        if (best == null || points == null || best.signum() == 0 || points.compareTo(maxScore) == 0) {
-            return best;
-        }
-        if (best.compareTo(points) >= 0) {
-            return maxScore;
-        }
-        BigDecimal scaled = best.multiply(maxScore).divide(points, HUNDREDTH.scale(), RoundingMode.HALF_UP);
-        return scaled.max(HUNDREDTH).min(maxScore.subtract(HUNDREDTH));
-    }
+    @Nullable BigDecimal bestOutOf(BigDecimal maxScore) { return best == null || points == null ? best : Scale.of(best, points, maxScore); }
 }

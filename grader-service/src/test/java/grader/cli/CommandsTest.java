@@ -1,5 +1,7 @@
 package grader.cli;
 
+import static grader.cli.Run.grader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import grader.grading.Kinds;
@@ -18,18 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandsTest {
-    private record Run(int status, String out, String err) {}
-
     @TempDir
     Path folder;
-
-    private static Run grader(Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        int status = Main.run(words, new Streams(InputStream.nullInputStream(), out, err));
-        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
 
     private Path file(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());

@@ -1,4 +1,4 @@
-package grader.submission;
+package grader.report;
 
 import grader.grading.Check;
 import grader.grading.kind.Verdict;
@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's lines, each with the checks that are about it, and the checks that are about no line. */
-record Feedback(List<Line> lines, List<Check> general) {
-    record Line(int number, String text, List<Check> checks) {
+public record Feedback(List<Line> lines, List<Check> general) {
+    public record Line(int number, String text, List<Check> checks) {
         /** The verdict that colours the line, if it has any: the first that is not {@code RIGHT}, or else that. */
         public @Nullable Verdict verdict() {
             return checks.stream()
@@ -20,7 +20,7 @@ record Feedback(List<Line> lines, List<Check> general) {
         }
     }
 
-    static Feedback on(String answer, List<Check> checks) {
+    public static Feedback on(String answer, List<Check> checks) {
         List<Line> lines = new ArrayList<>();
         for (String text : Pasted.lines(answer)) {
             lines.add(new Line(lines.size() + 1, text, new ArrayList<>()));

@@ -1,0 +1,74 @@
+package grader.report;
+
+import java.util.Base64;
+import grader.grading.Check;
+import grader.lang.source.Excerpt;
+import java.util.stream.IntStream;
+import java.util.List;
+import grader.lang.source.Pasted;
+import java.util.Set;
+import grader.text.Spelling;
+import grader.grading.kind.Verdict;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.i;
+import static j2html.TagCreator.img;
+import static j2html.TagCreator.small;
+import j2html.tags.DomContent;
+import j2html.tags.specialized.DivTag;
+
+/** Shows answers with their lines numbered. */
+public record AnswerView(Html html) {
+    private static final int LONGEST_LINE = 400;
+
+    /** The whole answer, each check below the line that it is about, and then the other checks. */
+    public DomContent marked(String answer, List<Check> checks) {
+        Feedback feedback = Feedback.on(answer, checks);
+        DivTag lines = div().withClass("listing");
+        // An answer that was cut out of a script starts with as many blank lines as came before it.
+        feedback.lines().stream().dropWhile(line -> line.text().isBlank() && line.checks().isEmpty()).forEach(line -> {
+            Verdict verdict = line.verdict();
+            lines.with(line(line.number(), line.text(), verdict == null ? "" : Spelling.of(verdict)));
+            line.checks().forEach(check -> lines.with(check(check)));
+        });
+        return div().condWith(!answer.isBlank(), lines).with(feedback.general().stream().map(this::check));
+    }
+
+    /** Some lines of an answer, counted from 1, of which some stand out in a style. */
+    public DomContent excerpt(String answer, int first, int last, Set<Integer> shown, String style) {
+        List<String> lines = Pasted.lines(answer);
+        return div().withClass("listing")
+                .with(IntStream.rangeClosed(Math.max(1, first), Math.min(last, lines.size()))
+                        .dropWhile(number -> lines.get(number - 1).isBlank())
+                        .mapToObj(number -> line(number, shortened(lines.get(number - 1)), shown.contains(number) ? style : "")));
+    }
+
+    /** The number of the first line that is not blank. */
+    public static int firstLine(String answer) {
+        return (int) Pasted.lines(answer).stream().takeWhile(String::isBlank).count() + 1;
+    }
+
+    public DomContent check(Check check) {
+        String points = check.maxScore().signum() == 0 ? "" : html.score(check.score(), check.maxScore());
+        DivTag shown = div(b(html.say(check.name())), small(points), html.message(check.message()))
+                .withClass("check " + Spelling.of(check.verdict()));
+        String picture = check.picture();
+        if (picture != null) {
+            // A browser runs and fetches nothing for an SVG document that is shown as an image.
+            String source = "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(picture.getBytes(UTF_8));
+            shown.with(img().withSrc(source).withAlt(html.say(check.name())));
+        }
+        return shown;
+    }
+
+    private static DomContent line(int number, String text, String style) {
+        return div(i(Integer.toString(number)), code(text)).withClass(style.isEmpty() ? "line" : "line " + style);
+    }
+
+    private static String shortened(String line) {
+        return line.length() > LONGEST_LINE ? Excerpt.of(line) : line;
+    }
+}

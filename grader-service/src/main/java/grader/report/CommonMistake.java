@@ -1,0 +1,50 @@
+package grader.report;
+
+import java.util.ArrayList;
+import grader.grading.Check;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import grader.grading.kind.Verdict;
+import static java.util.stream.Collectors.toSet;
+
+/**
+ * A named mistake, and how many students made it on one question.
+ *
+ * @param example the answer that shows it most plainly: one with few other mistakes, and short
+ */
+record CommonMistake(ClassResults.Question question, String name, int students, ClassResults.Answer example) {
+    /** The commonest first. */
+    static List<CommonMistake> in(ClassResults results) {
+        List<CommonMistake> mistakes = new ArrayList<>();
+        for (ClassResults.Question question : results.questions()) {
+            Map<String, List<ClassResults.Answer>> byName = new TreeMap<>();
+            for (ClassResults.Answer answer : question.answers()) {
+                namesIn(answer).forEach(name -> byName.computeIfAbsent(name, first -> new ArrayList<>()).add(answer));
+            }
+            Comparator<ClassResults.Answer> plainest = Comparator.comparing((ClassResults.Answer answer) -> namesIn(answer).size())
+                    .thenComparing(answer -> answer.text().length());
+            byName.forEach((name, answers) ->
+                    mistakes.add(new CommonMistake(question, name, answers.size(), Collections.min(answers, plainest))));
+        }
+        mistakes.sort(Comparator.comparing(CommonMistake::students).reversed());
+        return mistakes;
+    }
+
+    /** The example's first check that shows it. */
+    Check check() {
+        return example.checks().stream().filter(check -> name.equals(check.mistake())).findFirst().orElseThrow();
+    }
+
+    private static Set<String> namesIn(ClassResults.Answer answer) {
+        return answer.checks().stream()
+                .filter(check -> check.verdict() != Verdict.RIGHT)
+                .map(Check::mistake)
+                .filter(Objects::nonNull)
+                .collect(toSet());
+    }
+}
