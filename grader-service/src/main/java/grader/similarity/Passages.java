@@ -1,0 +1,50 @@
+package grader.similarity;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.LongPredicate;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The short, overlapping passages of one text: a fingerprint of each, and its lines. */
+final class Passages {
+    private long[] fingerprints = new long[128];
+    private int[] firstLines = new int[128];
+    private int[] lastLines = new int[128];
+    private int size;
+
+    static long mix(long hash, long next) {
+        long mixed = (hash + next + 1) * 0x9E3779B97F4A7C15L;
+        return mixed ^ (mixed >>> 29);
+    }
+
+    void add(Evidence sort, long hash, int firstLine, int lastLine) {
+        if (size == fingerprints.length) {
+            fingerprints = Arrays.copyOf(fingerprints, 2 * size);
+            firstLines = Arrays.copyOf(firstLines, 2 * size);
+            lastLines = Arrays.copyOf(lastLines, 2 * size);
+        }
+        fingerprints[size] = sort.tag(hash);
+        firstLines[size] = firstLine;
+        lastLines[size] = lastLine;
+        size++;
+    }
+
+    long[] fingerprints() {
+        return Arrays.copyOf(fingerprints, size);
+    }
+
+    /** The lines of the passages that are wanted. A typed name is too small to be shown as a passage. */
+    SortedSet<Integer> lines(LongPredicate wanted) {
+        SortedSet<Integer> lines = new TreeSet<>();
+        for (int at = 0; at < size; at++) {
+            boolean passage = Evidence.ALL.get(Evidence.indexOf(fingerprints[at])) != Evidence.SPELLING;
+            if (passage && wanted.test(fingerprints[at])) {
+                for (int line = firstLines[at]; line <= lastLines[at]; line++) {
+                    lines.add(line);
+                }
+            }
+        }
+        return Collections.unmodifiableSortedSet(lines);
+    }
+}
