@@ -31,7 +31,8 @@ class ArchitectureTest {
         "grader.language..",
         "grader.exercise..",
         "grader.grading..",
-        "grader.exam.."
+        "grader.exam..",
+        "grader.similarity.."
     };
     private static final Pattern HOLE = Pattern.compile("\\{\\d}");
 

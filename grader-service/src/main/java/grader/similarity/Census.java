@@ -73,7 +73,7 @@ final class Census {
 
     private int slot(long fingerprint) {
         int mask = slots.length - 1;
-        int slot = (int) (fingerprint >>> 2) & mask;
+        int slot = (int) (fingerprint >>> 3) & mask;
         while (slots[slot] != 0 && fingerprints[slots[slot]] != fingerprint) {
             slot = (slot + 1) & mask;
         }

@@ -14,6 +14,8 @@ final class CodeReader {
             let rec and in fun function match with when as if then else ifz ifzero fix ref while for to downto do done
             try raise failwith exception type of true false not or mod fst snd min max affiche var def return
             CONST VAR FUN REC PROC ECHO SET IF WHILE CALL int bool void vec adr eq lt add sub mul div alloc len nth vset
+            remember getvar getglobal define undefine branch branchif ubranch swap exit shift unshift
+            cmplt cmple cmpgt cmpge cmpeq
             """.split("\\s+", 0));
 
     private final char[] text;

@@ -6,6 +6,8 @@ import java.util.List;
 enum Evidence {
     /** Code without its names. */
     SHAPE,
+    /** Instructions in any order, each register standing for all that the answer does with it. */
+    REUSE,
     /** Names and instructions as they were typed. */
     SPELLING,
     /** Prose, and the comments of code. */
@@ -13,7 +15,7 @@ enum Evidence {
 
     static final List<Evidence> ALL = List.of(values());
 
-    private static final long TAG = 3;
+    private static final long TAG = 7;
 
     /** A fingerprint of this sort, which is never zero. */
     long tag(long hash) {

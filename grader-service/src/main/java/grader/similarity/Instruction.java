@@ -6,6 +6,7 @@ import java.util.Set;
 /** A MIPS instruction or directive, with registers by their usual names and numbers in decimal. */
 record Instruction(String mnemonic, List<String> operands, int line) {
     private static final String ZERO = "$zero";
+    private static final Set<String> ZERO_CHANGES_NOTHING = Set.of("add", "sub", "or", "xor", "sll", "srl", "sra");
     private static final Set<String> COMPUTING =
             Set.of("li", "move", "add", "sub", "mul", "and", "or", "xor", "slt", "sll", "srl", "sra", "lw", "lui");
 
@@ -40,6 +41,11 @@ record Instruction(String mnemonic, List<String> operands, int line) {
         return !operands.isEmpty() && COMPUTING.contains(mnemonic);
     }
 
+    /** Whether nothing falls through it, so that what follows could be anywhere. */
+    boolean endsBlock() {
+        return mnemonic.equals("j") || mnemonic.equals("jr");
+    }
+
     boolean doesNothing() {
         return mnemonic.equals("nop")
                 || (mnemonic.equals("move") && operands.size() == 2 && operands.get(0).equals(operands.get(1)));
@@ -62,7 +68,7 @@ record Instruction(String mnemonic, List<String> operands, int line) {
 
     private static Instruction ofThree(String mnemonic, String first, String second, String third, int line) {
         boolean adds = mnemonic.equals("add") || mnemonic.equals("or");
-        if ((adds || mnemonic.equals("sub")) && isZero(third)) {
+        if (ZERO_CHANGES_NOTHING.contains(mnemonic) && isZero(third)) {
             return copy(first, second, line);
         }
         if (adds && isZero(second)) {

@@ -1,7 +1,6 @@
 package grader.similarity;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +8,9 @@ import java.util.Set;
 
 import grader.mips.isa.Register;
 
-/** Cuts MIPS into passages of three instructions. It takes any text, since a copy need not assemble. */
+/** Reads the instructions and comments of MIPS. It takes any text, since a copy need not assemble. */
 final class MipsReader {
-    private static final int WIDTH = 3;
     private static final int LONGEST_HEXADECIMAL = 10;
-
-    /** The registers that a convention gives a role. Any other could be swapped for another. */
-    private static final Set<String> FIXED = Set.of("$zero", "$sp", "$ra", "$a0", "$a1", "$v0");
 
     private static final Set<String> LAYOUT = Set.of(".text", ".data", ".globl", ".global", ".align");
 
@@ -39,7 +34,7 @@ final class MipsReader {
             at = reader.next(at);
         }
         reader.endStatement();
-        reader.shape().cut(WIDTH, passages);
+        Routine.cut(reader.instructions, passages);
     }
 
     private int next(int at) {
@@ -90,48 +85,5 @@ final class MipsReader {
                 && operand.length() <= LONGEST_HEXADECIMAL
                 && operand.chars().skip(2).allMatch(HexFormat::isHexDigit);
         return hexadecimal ? Integer.toString(HexFormat.fromHexDigits(operand.substring(2))) : operand;
-    }
-
-    private Shape shape() {
-        Set<String> used = usedOperands();
-        Shape shape = new Shape();
-        for (Instruction instruction : instructions) {
-            boolean unused =
-                    instruction.onlyComputes() && !used.contains(instruction.operands().get(0));
-            if (!unused && !instruction.doesNothing()) {
-                add(instruction, shape);
-            }
-        }
-        return shape;
-    }
-
-    /** What is read other than to compute itself. Setting any other register is padding. */
-    private Set<String> usedOperands() {
-        Set<String> used = new HashSet<>(FIXED);
-        used.remove("$zero");
-        for (Instruction instruction : instructions) {
-            List<String> operands = instruction.operands();
-            String target = instruction.onlyComputes() ? operands.get(0) : "";
-            for (String operand : operands) {
-                if (!operand.equals(target)) {
-                    used.add(operand);
-                }
-            }
-        }
-        return used;
-    }
-
-    private static void add(Instruction instruction, Shape shape) {
-        shape.startUnit(instruction.line());
-        shape.fixed(instruction.mnemonic());
-        // The size of a frame and the places in it are as free as names.
-        boolean onStack = instruction.operands().contains("$sp");
-        for (String operand : instruction.operands()) {
-            if (FIXED.contains(operand) || (!onStack && Instruction.isNumber(operand))) {
-                shape.fixed(operand);
-            } else {
-                shape.name(operand);
-            }
-        }
     }
 }

@@ -1,5 +1,7 @@
 package grader.similarity;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.LongPredicate;
@@ -8,6 +10,8 @@ import java.util.TreeSet;
 
 /** The short, overlapping passages of one text: a fingerprint of each, and its lines. */
 final class Passages {
+    private static final int MOST_LINES = 1000;
+
     private long[] fingerprints = new long[128];
     private int[] firstLines = new int[128];
     private int[] lastLines = new int[128];
@@ -34,17 +38,17 @@ final class Passages {
         return Arrays.copyOf(fingerprints, size);
     }
 
-    /** The lines of the passages that are wanted. A typed name is too small to be shown as a passage. */
+    /** The lines of the passages that are wanted. A lone name or instruction is too small to be shown as one. */
     SortedSet<Integer> lines(LongPredicate wanted) {
-        SortedSet<Integer> lines = new TreeSet<>();
+        BitSet marked = new BitSet();
         for (int at = 0; at < size; at++) {
-            boolean passage = Evidence.ALL.get(Evidence.indexOf(fingerprints[at])) != Evidence.SPELLING;
-            if (passage && wanted.test(fingerprints[at])) {
-                for (int line = firstLines[at]; line <= lastLines[at]; line++) {
-                    lines.add(line);
-                }
+            Evidence sort = Evidence.ALL.get(Evidence.indexOf(fingerprints[at]));
+            if ((sort == Evidence.SHAPE || sort == Evidence.WORDING) && wanted.test(fingerprints[at])) {
+                marked.set(firstLines[at], lastLines[at] + 1);
             }
         }
+        SortedSet<Integer> lines = new TreeSet<>();
+        marked.stream().limit(MOST_LINES).forEach(lines::add);
         return Collections.unmodifiableSortedSet(lines);
     }
 }

@@ -8,7 +8,7 @@ final class Scales {
     record Likeness(int first, int second, int percent, double strength) {}
 
     private static final double BASE_BITS = 45;
-    private static final double BITS_PER_DOUBLING = 10;
+    private static final double BITS_PER_DOUBLING = 13;
     private static final int SORTS = Evidence.ALL.size();
 
     private final Treatment treatment;
@@ -64,7 +64,7 @@ final class Scales {
             Evidence sort = Evidence.ALL.get(index);
             // Against the smaller answer, so that padding hides nothing.
             double share = shared[index] / Math.max(1, Math.min(totals[one][index], totals[other][index]));
-            double counted = treatment.worth(sort) * shared[index] * share;
+            double counted = treatment.proof(sort, shared[index], share);
             evidence += counted;
             if (sort == treatment.body()) {
                 bodyShare = share;

@@ -9,13 +9,13 @@ final class Shape {
     private final Map<String, Integer> lastUses = new HashMap<>();
 
     /** The hash of a fixed token, and 0 for a name. */
-    private int[] tokens = new int[128];
+    private int[] tokens = new int[32];
 
     /** How many tokens back the same name is, and 0 if there is none. */
-    private int[] distances = new int[128];
+    private int[] distances = new int[32];
 
-    private int[] starts = new int[128];
-    private int[] lines = new int[128];
+    private int[] starts = new int[32];
+    private int[] lines = new int[32];
     private int size;
     private int units;
 
@@ -38,9 +38,10 @@ final class Shape {
         add(0, last == null ? 0 : size - last);
     }
 
-    /** Adds each run of {@code width} units. A use before the run does not count, so that moving it changes nothing. */
-    void cut(int width, Passages passages) {
-        for (int unit = 0; unit + width <= units; unit++) {
+    /** Adds each run of so many units, or the whole if it is shorter. A use before the run does not count. */
+    void cut(int widest, Passages passages) {
+        int width = Math.min(widest, units);
+        for (int unit = 0; width > 0 && unit + width <= units; unit++) {
             int from = starts[unit];
             int to = unit + width < units ? starts[unit + width] : size;
             long hash = 0;

@@ -8,19 +8,17 @@ import java.text.Normalizer;
 
 /** How the answers of a kind are read, and how much their likeness proves. */
 enum Treatment {
-    MIPS(16, 0.5, 1.0),
-    CODE(30, 0.5, 0.6),
-    OCAML(30, 0.5, 0.6),
-    PROSE(20, 0.15, 0);
+    MIPS(10, 0.5),
+    CODE(30, 0.5),
+    OCAML(30, 0.5),
+    PROSE(20, 0.15);
 
     private final int shortest;
     private final double leastShare;
-    private final double shapeWorth;
 
-    Treatment(int shortest, double leastShare, double shapeWorth) {
+    Treatment(int shortest, double leastShare) {
         this.shortest = shortest;
         this.leastShare = leastShare;
-        this.shapeWorth = shapeWorth;
     }
 
     /** None for a kind whose right answers are all the same. */
@@ -49,12 +47,12 @@ enum Treatment {
         return leastShare;
     }
 
-    /** Passages overlap, and names go with the code, so they are not all independent proofs. */
-    double worth(Evidence sort) {
+    /** What shared bits prove, given their share of the whole. Code is half alike by nature, and sentences are not. */
+    double proof(Evidence sort, double bits, double share) {
         return switch (sort) {
-            case SHAPE -> shapeWorth;
-            case SPELLING -> 0.5;
-            case WORDING -> this == PROSE ? 4 : 1.5;
+            case SHAPE, REUSE -> bits * share * share;
+            case SPELLING -> 0.7 * bits * share * share;
+            case WORDING -> (this == PROSE ? 4 : 1.5) * bits * share;
         };
     }
 
@@ -69,14 +67,22 @@ enum Treatment {
         return passages;
     }
 
+    /** Most answers hold nothing that {@link Pasted} would change, and it is the slowest step. */
     private static char[] plain(String typed) {
-        char[] text = typed.toCharArray();
+        char[] text = typed.replace("\r\n", "\n").toCharArray();
+        boolean accented = false;
         for (char character : text) {
             if (character > '~' || (character < ' ' && character != '\n' && character != '\t')) {
-                return Normalizer.normalize(Pasted.plain(typed), Normalizer.Form.NFD)
-                        .toCharArray();
+                if (character < 'À' || character > 'ÿ' || !Character.isLetter(character)) {
+                    return decomposed(Pasted.plain(typed));
+                }
+                accented = true;
             }
         }
-        return text;
+        return accented ? decomposed(new String(text)) : text;
+    }
+
+    private static char[] decomposed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD).toCharArray();
     }
 }

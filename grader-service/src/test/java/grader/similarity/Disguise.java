@@ -68,7 +68,7 @@ public enum Disguise {
             text = replaced(MIPS_WORD, text, word -> names.getOrDefault(word, word))
                     .replaceAll("move (\\$\\w+), (\\$\\w+)", "addu $1, $2, \\$zero");
         }
-        return padded(text, ".*\\$.*", random, "nop", "li $v1, 7", "move $a0, $a0", "addi $v1, $v1, 1", "sll $t0, $t0, 0");
+        return padded(text, ".*\\$.*", random, "nop", "li $v1, 7", "move $a0, $a0", "addi $v1, $v1, 1", "sw $zero, -64($sp)");
     }
 
     /** Shuffles the blocks that nothing falls into. */

@@ -36,6 +36,7 @@ public final class ForceAnswers {
     private final String done;
     private final String frozen;
     private final String thawed;
+    private boolean jumpsToDone;
 
     private ForceAnswers(Random random) {
         this.random = random;
@@ -125,7 +126,7 @@ public final class ForceAnswers {
                     thaw();
                     leave();
                 });
-        if (lines.stream().anyMatch(line -> line.contains(" " + done))) {
+        if (jumpsToDone) {
             finish();
         }
     }
@@ -175,8 +176,9 @@ public final class ForceAnswers {
 
     private void unwrap() {
         if (random.nextInt(6) == 0) {
-            emit("lw " + temporary() + ", 4($a0)", ForceComments.Step.UNWRAP);
-            move("$a0", lines.get(lines.size() - 1).strip().substring(3, 6));
+            String value = temporary();
+            emit("lw " + value + ", 4($a0)", ForceComments.Step.UNWRAP);
+            move("$a0", value);
         } else {
             emit("lw $a0, 4($a0)", ForceComments.Step.UNWRAP);
         }
@@ -270,7 +272,9 @@ public final class ForceAnswers {
     }
 
     private void leave() {
-        emit(frameFirst || random.nextInt(5) == 0 ? pick("j ", "b ") + done : "jr $ra");
+        boolean jumps = frameFirst || random.nextInt(5) == 0;
+        jumpsToDone |= jumps;
+        emit(jumps ? pick("j ", "b ") + done : "jr $ra");
     }
 
     private void finish() {
