@@ -48,7 +48,9 @@ record Instruction(String mnemonic, List<String> operands, int line) {
 
     boolean doesNothing() {
         return mnemonic.equals("nop")
-                || (mnemonic.equals("move") && operands.size() == 2 && operands.get(0).equals(operands.get(1)));
+                || (mnemonic.equals("move")
+                        && operands.size() == 2
+                        && operands.get(0).equals(operands.get(1)));
     }
 
     private static String family(String mnemonic) {

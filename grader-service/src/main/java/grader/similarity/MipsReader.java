@@ -1,12 +1,11 @@
 package grader.similarity;
 
+import grader.mips.isa.Register;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-
-import grader.mips.isa.Register;
 
 /** Reads the instructions and comments of MIPS. It takes any text, since a copy need not assemble. */
 final class MipsReader {

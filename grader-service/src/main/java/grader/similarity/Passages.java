@@ -1,12 +1,12 @@
 package grader.similarity;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.function.LongPredicate;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
 
 /** The short, overlapping passages of one text: a fingerprint of each, and its lines. */
 final class Passages {
@@ -47,7 +47,7 @@ final class Passages {
                 marked.set(firstLines[at], lastLines[at] + 1);
             }
         }
-        SortedSet<Integer> lines = new TreeSet<>();
+        NavigableSet<Integer> lines = new TreeSet<>();
         marked.stream().limit(MOST_LINES).forEach(lines::add);
         return Collections.unmodifiableSortedSet(lines);
     }

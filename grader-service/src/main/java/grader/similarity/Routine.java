@@ -43,8 +43,8 @@ final class Routine {
         }
         List<Instruction> kept = new ArrayList<>(written.size());
         for (Instruction instruction : written) {
-            boolean unused =
-                    instruction.onlyComputes() && !used.contains(instruction.operands().get(0));
+            boolean unused = instruction.onlyComputes()
+                    && !used.contains(instruction.operands().get(0));
             if (!unused && !instruction.doesNothing()) {
                 kept.add(instruction);
             }

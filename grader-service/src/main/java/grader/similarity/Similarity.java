@@ -1,17 +1,16 @@
 package grader.similarity;
 
+import grader.grading.Exercise;
+import grader.grading.Task;
+import grader.similarity.Scales.Likeness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import grader.grading.Exercise;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import grader.grading.Task;
-
-import grader.similarity.Scales.Likeness;
 
 /** Compares the answers of a class. A flag asks a person to look, and proves nothing. */
 public final class Similarity {

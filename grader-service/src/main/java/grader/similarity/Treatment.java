@@ -1,10 +1,9 @@
 package grader.similarity;
 
-import java.util.Optional;
-
-import grader.lang.source.Pasted;
 import grader.grading.Answers;
+import grader.lang.source.Pasted;
 import java.text.Normalizer;
+import java.util.Optional;
 
 /** How the answers of a kind are read, and how much their likeness proves. */
 enum Treatment {

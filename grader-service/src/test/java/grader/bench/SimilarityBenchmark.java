@@ -1,19 +1,18 @@
 package grader.bench;
 
-import grader.similarity.Corpus;
-import grader.similarity.Disguise;
-import java.util.EnumSet;
 import grader.grading.Exercise;
+import grader.similarity.Corpus;
+import grader.similarity.Corpus.Half;
+import grader.similarity.Corpus.Tally;
+import grader.similarity.Disguise;
 import grader.similarity.ForceAnswers;
-import java.util.stream.IntStream;
+import grader.similarity.Similarity;
+import grader.similarity.Work;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import grader.similarity.Similarity;
-import grader.similarity.Work;
-
-import grader.similarity.Corpus.Half;
-import grader.similarity.Corpus.Tally;
+import java.util.stream.IntStream;
 
 /** Prints the figures of docs/similarity.md. With the argument {@code TUNING} it uses the other half of the data. */
 public final class SimilarityBenchmark {
@@ -49,7 +48,7 @@ public final class SimilarityBenchmark {
     }
 
     private static void row(Corpus corpus, Half half, int size, int classes) {
-        System.out.printf(Locale.ROOT, "| %s | %,d |", corpus, size);
+        System.out.printf(Locale.ROOT, "| %s | at most %,d |", corpus, size);
         Tally total = Tally.NONE;
         for (Disguise disguise : Disguise.values()) {
             Tally tally = corpus.measure(half, disguise, size, classes);

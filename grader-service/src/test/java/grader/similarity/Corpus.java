@@ -1,18 +1,19 @@
 package grader.similarity;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import grader.grading.Exercise;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import grader.exercise.ExerciseShelf;
+import grader.grading.Exercise;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Independent answers to one question, and classes made of them with copies planted. */
 public enum Corpus {
@@ -92,7 +93,9 @@ public enum Corpus {
     /** There are fewer than {@code count} when the written answers run out. */
     List<String> independent(Half half, int count, Random random) {
         if (this == FORCE) {
-            return Stream.generate(() -> ForceAnswers.answer(random)).limit(count).toList();
+            return Stream.generate(() -> ForceAnswers.answer(random))
+                    .limit(count)
+                    .toList();
         }
         String[] all = written().split("\n===\n", -1);
         List<String> texts = new ArrayList<>();
@@ -108,7 +111,8 @@ public enum Corpus {
     }
 
     private String written() {
-        try (InputStream in = Corpus.class.getResourceAsStream("/similarity/" + name().toLowerCase(Locale.ROOT) + ".txt")) {
+        try (InputStream in =
+                Corpus.class.getResourceAsStream("/similarity/" + name().toLowerCase(Locale.ROOT) + ".txt")) {
             return new String(requireNonNull(in).readAllBytes(), UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

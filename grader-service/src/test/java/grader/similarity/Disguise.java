@@ -1,19 +1,20 @@
 package grader.similarity;
 
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a student does to a copy. Each disguise includes those before it. */
 public enum Disguise {
@@ -38,12 +39,11 @@ public enum Disguise {
             """.split("\\s+", 0));
 
     String copy(String original, Treatment treatment, Random random) {
-        String text =
-                switch (treatment) {
-                    case MIPS -> mips(original, random);
-                    case CODE, OCAML -> code(original, treatment, random);
-                    case PROSE -> prose(original, random);
-                };
+        String text = switch (treatment) {
+            case MIPS -> mips(original, random);
+            case CODE, OCAML -> code(original, treatment, random);
+            case PROSE -> prose(original, random);
+        };
         return text.lines()
                 .map(line -> "   " + line.strip() + (random.nextInt(5) == 0 ? "\n\n" : "\n"))
                 .collect(joining());
@@ -68,7 +68,8 @@ public enum Disguise {
             text = replaced(MIPS_WORD, text, word -> names.getOrDefault(word, word))
                     .replaceAll("move (\\$\\w+), (\\$\\w+)", "addu $1, $2, \\$zero");
         }
-        return padded(text, ".*\\$.*", random, "nop", "li $v1, 7", "move $a0, $a0", "addi $v1, $v1, 1", "sw $zero, -64($sp)");
+        return padded(
+                text, ".*\\$.*", random, "nop", "li $v1, 7", "move $a0, $a0", "addi $v1, $v1, 1", "sw $zero, -64($sp)");
     }
 
     /** Shuffles the blocks that nothing falls into. */
@@ -130,7 +131,8 @@ public enum Disguise {
 
     private static String reworded(String text, Random random) {
         boolean removed = random.nextBoolean();
-        return replaced(COMMENT, text, comment -> removed ? "" : replaced(LONG_WORD, comment, word -> invented(random)));
+        return replaced(
+                COMMENT, text, comment -> removed ? "" : replaced(LONG_WORD, comment, word -> invented(random)));
     }
 
     private String prose(String original, Random random) {
@@ -143,10 +145,13 @@ public enum Disguise {
             text = replaced(LONG_WORD, text, word -> random.nextInt(5) == 0 ? invented(random) : word);
         }
         if (includes(PADDED)) {
-            text = replaced(Pattern.compile(" "), text, gap -> random.nextInt(10) == 0 ? " " + invented(random) + " " : gap);
+            text = replaced(
+                    Pattern.compile(" "), text, gap -> random.nextInt(10) == 0 ? " " + invented(random) + " " : gap);
             text = sentence(random) + "\n" + text + "\n" + sentence(random);
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[\\p{M},]", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("[\\p{M},]", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     static String sentence(Random random) {

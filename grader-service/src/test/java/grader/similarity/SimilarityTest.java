@@ -1,29 +1,29 @@
 package grader.similarity;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.grading.Answers;
+import grader.grading.Exercise;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.lang.source.Pasted;
+import grader.similarity.Corpus.Half;
+import grader.similarity.Corpus.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import java.util.Set;
-import grader.grading.Status;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-
-import grader.grading.Exercise;
-import grader.grading.Result;
-import grader.grading.Answers;
-import grader.lang.source.Pasted;
-import grader.similarity.Corpus.Half;
-import grader.similarity.Corpus.Tally;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimilarityTest {
     private static final Exercise FORCE = Corpus.shipped("mips-force");
@@ -34,7 +34,8 @@ class SimilarityTest {
     void findsMostCopiesAndHardlyAnythingElse(Corpus corpus) {
         Tally total = Tally.NONE;
         for (Disguise disguise : Disguise.values()) {
-            Tally tally = corpus.measure(Half.TUNING, disguise, 3, 15).plus(corpus.measure(Half.TUNING, disguise, 20, 15));
+            Tally tally =
+                    corpus.measure(Half.TUNING, disguise, 3, 15).plus(corpus.measure(Half.TUNING, disguise, 20, 15));
             assertThat(tally.recall()).as("%s", disguise).isGreaterThanOrEqualTo(0.5);
             total = total.plus(tally);
         }
@@ -45,7 +46,8 @@ class SimilarityTest {
     @Test
     void generatedAnswersDifferAndMostAreRight() {
         List<String> answers = Corpus.FORCE.independent(Half.TUNING, 300, new Random(1));
-        List<Result> results = answers.stream().map(FORCE.taskFor("", "")::grade).toList();
+        List<Result> results =
+                answers.stream().map(FORCE.taskFor("", "")::grade).toList();
         assertThat(Set.copyOf(answers)).hasSize(300);
         assertThat(results).allMatch(result -> result.status() == Status.GRADED);
         assertThat(results.stream().filter(result -> result.score().compareTo(FORCE.points()) == 0))
@@ -82,7 +84,8 @@ class SimilarityTest {
     void sharedCommentsGiveAwayRewrittenCode() {
         String comments = sentences(1, 5).replaceAll("(?m)^", "# ");
         List<String> code = Corpus.FORCE.independent(Half.TUNING, 3, new Random(2));
-        assertThat(Similarity.among(FORCE, works(code.get(0), code.get(1), code.get(2)))).isEmpty();
+        assertThat(Similarity.among(FORCE, works(code.get(0), code.get(1), code.get(2))))
+                .isEmpty();
         assertThat(Similarity.among(FORCE, works(comments + code.get(0), comments + code.get(1), code.get(2))))
                 .hasSize(1);
     }
@@ -102,8 +105,10 @@ class SimilarityTest {
 
     @Test
     void shortAnswersAndKindsWithOneAnswerAreNotFlagged() {
-        assertThat(Similarity.among(ESSAY, works(sentences(1, 2), sentences(1, 2), sentences(2, 2)))).isEmpty();
-        assertThat(Similarity.among(Corpus.shipped("lazy-trace"), works(sentences(1, 9), sentences(1, 9)))).isEmpty();
+        assertThat(Similarity.among(ESSAY, works(sentences(1, 2), sentences(1, 2), sentences(2, 2))))
+                .isEmpty();
+        assertThat(Similarity.among(Corpus.shipped("lazy-trace"), works(sentences(1, 9), sentences(1, 9))))
+                .isEmpty();
         assertThat(Similarity.among(ESSAY, List.of())).isEmpty();
         assertThat(Similarity.among(ESSAY, works("", "", sentences(1, 9)))).isEmpty();
     }
@@ -137,22 +142,52 @@ class SimilarityTest {
     @Test
     void aPrefixProductIsNoComment() {
         assertThat(Treatment.CODE.read("let a = (* 2 3) in let b = + a a in b").fingerprints())
-                .isEqualTo(Treatment.CODE.read("let a = ( * 2 3) in (* x *) let b = + a a /* y */ in b").fingerprints());
+                .isEqualTo(Treatment.CODE
+                        .read("let a = ( * 2 3) in (* x *) let b = + a a /* y */ in b")
+                        .fingerprints());
     }
 
     @ParameterizedTest
     @EnumSource(Treatment.class)
     void anyTextCanBeCompared(Treatment treatment) {
         List<String> pieces = List.of(
-                "(*", "*)", "/*", "\"", "#", ":", "-", "$", "$9", "0x", "0xfffffffff", "\n", "\r", " ", "a ", "j\n", "sub ",
-                "move ", "lw ", "\0", "\uD800", "\uFDFA", "é", "$sp ", "word ", "1,");
+                "(*",
+                "*)",
+                "/*",
+                "\"",
+                "#",
+                ":",
+                "-",
+                "$",
+                "$9",
+                "0x",
+                "0xfffffffff",
+                "\n",
+                "\r",
+                " ",
+                "a ",
+                "j\n",
+                "sub ",
+                "move ",
+                "lw ",
+                "\0",
+                "\uD800",
+                "\uFDFA",
+                "é",
+                "$sp ",
+                "word ",
+                "1,");
         List<String> texts = new ArrayList<>();
         pieces.forEach(piece -> texts.add(piece.repeat(Answers.MAX_CHARACTERS / piece.length())));
-        String noise = new Random(1).ints(25_000, 0, pieces.size()).mapToObj(pieces::get).collect(joining());
+        String noise = new Random(1)
+                .ints(25_000, 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(joining());
         texts.addAll(List.of(noise, noise));
         List<SimilarPair> pairs = Similarity.among(treatment, List.of(), works(texts.toArray(String[]::new)));
         assertThat(pairs).hasSize(1);
-        assertThat(pairs.get(0).firstLines().last()).isBetween(1, Pasted.lines(noise).size());
+        assertThat(pairs.get(0).firstLines().last())
+                .isBetween(1, Pasted.lines(noise).size());
     }
 
     private static List<Long> shape(String mips) {
@@ -164,7 +199,9 @@ class SimilarityTest {
 
     private static String sentences(int seed, int count) {
         Random random = new Random(seed);
-        return Stream.generate(() -> Disguise.sentence(random) + "\n").limit(count).collect(joining());
+        return Stream.generate(() -> Disguise.sentence(random) + "\n")
+                .limit(count)
+                .collect(joining());
     }
 
     private static List<Work> works(String... texts) {
