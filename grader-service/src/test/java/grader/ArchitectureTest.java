@@ -83,7 +83,16 @@ class ArchitectureTest {
     void onlyServeReachesSpring() {
         noClasses()
                 .that()
-                .resideInAPackage("grader.cli..")
+                .resideInAnyPackage(
+                        "grader.cli..",
+                        "grader.sheet..",
+                        "grader.archive..",
+                        "grader.roster..",
+                        "grader.handin..",
+                        "grader.gradesheet..",
+                        "grader.report..",
+                        "grader.bulk..",
+                        "grader.gradescope..")
                 .and()
                 .doNotHaveSimpleName("ServeCommand")
                 .should()

@@ -1,7 +1,7 @@
 package grader.archive;
 
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What may still be read of a folder or an archive. What an inner archive takes is also taken from the outer ones. */
 final class Allowance {
@@ -77,13 +77,19 @@ final class Allowance {
     }
 
     /** Charges the outer archive for what this one gave. */
-void settle() {
-abandon();
+    void settle() {
+        abandon();
         if (outer != null) {
             outer.expectFiles(files);
             outer.files += files;
-            outer.takeText(text); } }
+            outer.takeText(text);
+        }
+    }
 
-/** Charges the outer archive for the work alone, so that many refused archives cannot take for ever. */
-void abandon() { if (outer != null) { outer.takeBytes(bytes); } }
+    /** Charges the outer archive for the work alone, so that many refused archives cannot take for ever. */
+    void abandon() {
+        if (outer != null) {
+            outer.takeBytes(bytes);
+        }
+    }
 }

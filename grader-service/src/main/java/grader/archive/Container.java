@@ -1,7 +1,7 @@
 package grader.archive;
 
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** A folder or an archive. */
 interface Container {

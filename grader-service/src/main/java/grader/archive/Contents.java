@@ -1,13 +1,13 @@
 package grader.archive;
 
 import grader.exam.AnswerFile;
-import grader.text.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
 import grader.lang.source.Text;
+import grader.text.BadInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /**
  * All that a folder or an archive holds.
@@ -20,7 +20,8 @@ import grader.lang.source.Text;
  */
 public record Contents(List<AnswerFile> files, List<AnswerFile> outside, List<String> litter, Set<String> archives) {
     private static final Text NO_ARCHIVE = new Text(
-            "it is no folder, zip, tar.gz, CSV or xlsx file", "ce n’est ni un dossier, ni un fichier zip, tar.gz, CSV ou xlsx");
+            "it is no folder, zip, tar.gz, CSV or xlsx file",
+            "ce n’est ni un dossier, ni un fichier zip, tar.gz, CSV ou xlsx");
 
     /**
      * Throws {@link BadInput} if it cannot be read, or is past a limit.

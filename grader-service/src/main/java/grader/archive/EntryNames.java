@@ -1,16 +1,17 @@
 package grader.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The names of an archive's entries, as different systems write them. */
 final class EntryNames {
@@ -43,7 +44,9 @@ final class EntryNames {
     }
 
     static boolean climbsOut(String name) {
-        return name.startsWith("/") || DRIVE.matcher(name).lookingAt() || parts(name).contains("..");
+        return name.startsWith("/")
+                || DRIVE.matcher(name).lookingAt()
+                || parts(name).contains("..");
     }
 
     static boolean isLitter(String name) {

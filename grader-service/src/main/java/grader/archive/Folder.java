@@ -1,16 +1,16 @@
 package grader.archive;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import grader.lang.source.Text;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A folder on disk.
@@ -35,11 +35,13 @@ record Folder(Path root, Set<Path> leftOut) implements Container {
         }
         for (Path child : children) {
             String name = prefix + child.getFileName();
-            BasicFileAttributes file = Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            BasicFileAttributes file =
+                    Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (file.isRegularFile()) {
-                members.accept(new Member.Readable(name, file.size(), () -> Files.newInputStream(child)));
+                members.accept(new Member.Ordinary(name, file.size(), () -> Files.newInputStream(child)));
             } else if (!file.isDirectory()) {
-                members.accept(new Member.Refused(name, file.isSymbolicLink() ? Member.Refused.LINK : Member.Refused.SPECIAL));
+                members.accept(
+                        new Member.Refused(name, file.isSymbolicLink() ? Member.Refused.LINK : Member.Refused.SPECIAL));
             } else if (depth == DEEPEST || EntryNames.isLitterFolder(String.valueOf(child.getFileName()))) {
                 members.accept(new Member.Refused(name, TOO_DEEP));
             } else {

@@ -1,8 +1,8 @@
 package grader.archive;
 
+import grader.lang.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import grader.lang.source.Text;
 
 /** A file of a folder or an archive. */
 sealed interface Member {
@@ -14,7 +14,7 @@ sealed interface Member {
     }
 
     /** Its content can be read only until the next member is asked for. */
-    record Readable(String name, long size, Content content) implements Member {}
+    record Ordinary(String name, long size, Content content) implements Member {}
 
     record Refused(String name, Text reason) implements Member {
         static final Text LINK = new Text("it is a link, which is not followed", "c’est un lien, qui n’est pas suivi");

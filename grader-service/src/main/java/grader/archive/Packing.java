@@ -1,9 +1,9 @@
 package grader.archive;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 
 /** The formats of archives. */
 enum Packing {
@@ -17,7 +17,7 @@ enum Packing {
 
     static final int HEAD_LENGTH = 512;
 
-private static final int TAR_MAGIC_OFFSET = 257;
+    private static final int TAR_MAGIC_OFFSET = 257;
 
     /** These are zip files too, but no archives to their users. */
     private static final Pattern DOCUMENT =
@@ -44,7 +44,8 @@ private static final int TAR_MAGIC_OFFSET = 257;
     }
 
     static boolean isTar(byte[] head) {
-        return head.length >= HEAD_LENGTH && new String(head, TAR_MAGIC_OFFSET, 5, StandardCharsets.ISO_8859_1).equals("ustar")
+        return head.length >= HEAD_LENGTH
+                && new String(head, TAR_MAGIC_OFFSET, 5, StandardCharsets.ISO_8859_1).equals("ustar")
                 && head[TAR_MAGIC_OFFSET - 1] == 0;
     }
 

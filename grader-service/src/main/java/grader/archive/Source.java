@@ -1,12 +1,11 @@
 package grader.archive;
 
-import java.nio.channels.Channels;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** The bytes of an archive, on disk or in memory. */

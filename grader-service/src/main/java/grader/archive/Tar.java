@@ -1,15 +1,15 @@
 package grader.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
-import java.nio.channels.Channels;
-import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -31,7 +31,7 @@ record Tar(String name, Source source, Packing packing) implements Container {
                 list(new Rationed(in), allowance, members);
             } else {
                 String inner = name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?i)\\.(gz|bz2)$", "");
-                members.accept(new Member.Readable(inner, 0, () -> CloseShieldInputStream.wrap(in)));
+                members.accept(new Member.Ordinary(inner, 0, () -> CloseShieldInputStream.wrap(in)));
             }
         }
     }
@@ -68,7 +68,7 @@ record Tar(String name, Source source, Packing packing) implements Container {
             allowance.takeBytes(entry.getSize());
             return new Member.Refused(name, isLink ? Member.Refused.LINK : Member.Refused.SPECIAL);
         }
-        return new Member.Readable(name, entry.getSize(), () -> CloseShieldInputStream.wrap(tar));
+        return new Member.Ordinary(name, entry.getSize(), () -> CloseShieldInputStream.wrap(tar));
     }
 
     /** A name from an extended header is already decoded, and is then not valid UTF-8 byte for byte. */

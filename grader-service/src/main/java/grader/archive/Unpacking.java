@@ -1,24 +1,23 @@
 package grader.archive;
 
-import java.nio.file.AccessDeniedException;
-
 import grader.exam.AnswerFile;
-import java.util.ArrayList;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
 import grader.text.BadInput;
 import java.io.ByteArrayInputStream;
-import java.util.Comparator;
-import grader.lang.source.Excerpt;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.SequenceInputStream;
 import java.util.Set;
-import grader.lang.source.Text;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
 
 /** Reads one folder or archive, and the archives in it. What is wrong with an inner one costs that one alone. */
 final class Unpacking {
@@ -43,7 +42,8 @@ final class Unpacking {
             new Text("it is damaged or cut short ({0})", "le fichier est abîmé ou tronqué ({0})");
     private static final Text MISSING = new Text("no such file", "ce fichier n’existe pas");
     private static final Text DENIED = new Text("permission denied", "accès refusé");
-    private static final Text EMPTY_ARCHIVE = new Text("the archive holds no file", "l’archive ne contient aucun fichier");
+    private static final Text EMPTY_ARCHIVE =
+            new Text("the archive holds no file", "l’archive ne contient aucun fichier");
 
     private final List<AnswerFile> files = new ArrayList<>();
     private final List<AnswerFile> outside = new ArrayList<>();
@@ -73,7 +73,7 @@ final class Unpacking {
 
     private void read(Container container, String prefix, Allowance allowance, int depth) throws IOException {
         container.list(allowance, member -> {
-            allowance.takeFile(member instanceof Member.Readable file ? file.size() : 0);
+            allowance.takeFile(member instanceof Member.Ordinary file ? file.size() : 0);
             String name = EntryNames.tidy(member.name());
             String path = prefix + (name.length() > LONGEST_NAME ? Excerpt.of(name) : name);
             allowance.takeText(path.length());
@@ -85,13 +85,13 @@ final class Unpacking {
                 files.add(AnswerFile.unreadable(path, LONG_NAME));
             } else if (member instanceof Member.Refused refused) {
                 files.add(AnswerFile.unreadable(path, refused.reason()));
-            } else if (member instanceof Member.Readable file) {
+            } else if (member instanceof Member.Ordinary file) {
                 read(file, path, allowance, depth);
             }
         });
     }
 
-    private void read(Member.Readable member, String path, Allowance allowance, int depth) {
+    private void read(Member.Ordinary member, String path, Allowance allowance, int depth) {
         try (InputStream in = member.content().open()) {
             byte[] start = in.readNBytes(AnswerFile.MAX_BYTES + 1);
             Optional<Packing> packing = Packing.of(path, start);
@@ -103,7 +103,8 @@ final class Unpacking {
             } else if (packing.get() == Packing.UNSUPPORTED || depth == DEEPEST) {
                 files.add(AnswerFile.unreadable(path, depth == DEEPEST ? TOO_DEEP : UNSUPPORTED));
             } else {
-                byte[] whole = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(LARGEST_INNER_ARCHIVE + 1);
+                byte[] whole = new SequenceInputStream(new ByteArrayInputStream(start), in)
+                        .readNBytes(LARGEST_INNER_ARCHIVE + 1);
                 allowance.takeBytes(Math.max(0, whole.length - member.size()));
                 if (whole.length > LARGEST_INNER_ARCHIVE) {
                     files.add(AnswerFile.unreadable(path, TOO_LARGE));
@@ -132,7 +133,7 @@ final class Unpacking {
             files.subList(filesBefore, files.size()).clear();
             litter.subList(litterBefore, litter.size()).clear();
             files.add(AnswerFile.unreadable(path, problem.get()));
-allowance.abandon();
+            allowance.abandon();
         } else {
             archives.add(path);
             allowance.settle();

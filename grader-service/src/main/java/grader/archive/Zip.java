@@ -1,21 +1,20 @@
 package grader.archive;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Collections;
-import java.util.function.Consumer;
+import grader.lang.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Collections;
 import java.util.Set;
-import grader.lang.source.Text;
-
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ChecksumInputStream;
-import java.util.zip.CRC32;
 
 /** A zip archive, read by its table of contents, which alone says which entries are links. */
 record Zip(Source source) implements Container {
@@ -54,7 +53,7 @@ record Zip(Source source) implements Container {
         if (entry.getGeneralPurposeBit().usesEncryption() || !METHODS.contains(entry.getMethod())) {
             return new Member.Refused(name, LOCKED);
         }
-        return new Member.Readable(name, entry.getSize(), () -> checked(zip, entry));
+        return new Member.Ordinary(name, entry.getSize(), () -> checked(zip, entry));
     }
 
     /** A damaged answer must not be graded as if the student had written it so. */

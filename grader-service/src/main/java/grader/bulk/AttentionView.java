@@ -1,19 +1,5 @@
 package grader.bulk;
 
-import grader.report.AnswerView;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import grader.grading.kind.Criterion;
-import grader.exam.Exam;
-import grader.report.Html;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import grader.grading.Status;
-import grader.lang.source.Text;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
-
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.details;
@@ -27,14 +13,29 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
+import static java.util.stream.Collectors.groupingBy;
+
+import grader.exam.Exam;
+import grader.grading.Status;
+import grader.grading.kind.Criterion;
+import grader.lang.source.Text;
+import grader.report.AnswerView;
+import grader.report.Html;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.TdTag;
 import j2html.tags.specialized.TrTag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The first section of the report: what needs a person. */
 record AttentionView(Html html, Outcome outcome) {
     private static final Text HEADING = new Text("What needs a person", "Ce qui demande une personne");
-    private static final Text NOTHING = new Text("Nothing: every submission has its grade.", "Rien : chaque rendu a sa note.");
+    private static final Text NOTHING =
+            new Text("Nothing: every submission has its grade.", "Rien : chaque rendu a sa note.");
     private static final Text HOW = new Text(
             "Fill in the column `mark` of `{0}`, then run the same command again. Until then, these students have no grade in the LMS's file.",
             "Remplissez la colonne `mark` de `{0}`, puis relancez la même commande. D’ici là, ces étudiants n’ont pas de note dans le fichier pour le LMS.");
@@ -61,7 +62,10 @@ record AttentionView(Html html, Outcome outcome) {
             toMark(question).ifPresent(parts::add);
         }
         parts.addAll(lists(listed, true));
-        return html.section("attention", HEADING, parts.isEmpty() ? p(html.say(NOTHING)).withClass("check right") : div().with(parts));
+        return html.section(
+                "attention",
+                HEADING,
+                parts.isEmpty() ? p(html.say(NOTHING)).withClass("check right") : div().with(parts));
     }
 
     /** A folded table for each heading that does, or does not, need a person. */
@@ -71,14 +75,17 @@ record AttentionView(Html html, Outcome outcome) {
                 .collect(groupingBy(Listed::heading, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(group -> folded(group.getKey().text(), group.getValue().size(), needsPerson, table(group.getValue())))
+                .map(group ->
+                        folded(group.getKey().text(), group.getValue().size(), needsPerson, table(group.getValue())))
                 .toList();
     }
 
     private DomContent table(List<Listed> items) {
         boolean files = items.stream().anyMatch(item -> !item.what().isEmpty());
         List<TrTag> rows = items.stream()
-                .map(item -> tr(td(item.student())).condWith(files, td(code(item.what()))).with(td(html.message(item.reason().stopped()))))
+                .map(item -> tr(td(item.student()))
+                        .condWith(files, td(code(item.what())))
+                        .with(td(html.message(item.reason().stopped()))))
                 .toList();
         return html.table(files ? List.of(STUDENT, FILE, WHY) : List.of(STUDENT, WHY), rows);
     }
@@ -97,8 +104,13 @@ record AttentionView(Html html, Outcome outcome) {
             return Optional.empty();
         }
         boolean alone = outcome.exam().entries().size() == 1;
-        Text title = alone ? TO_MARK : Text.join(". ", List.of(Text.of(entry.label()), entry.exercise().title()));
-        DomContent criteria = div(b(html.say(RUBRIC)), ul(each(rubric, line -> li(b(html.number(line.points()) + " "), html.message(line.text())))))
+        Text title = alone
+                ? TO_MARK
+                : Text.join(
+                        ". ", List.of(Text.of(entry.label()), entry.exercise().title()));
+        DomContent criteria = div(
+                        b(html.say(RUBRIC)),
+                        ul(each(rubric, line -> li(b(html.number(line.points()) + " "), html.message(line.text())))))
                 .withClass("check");
         DomContent table = html.table(List.of(STUDENT, SO_FAR, rubric.isEmpty() ? WHY : ANSWER), rows);
         return Optional.of(folded(title, rows.size(), alone, rubric.isEmpty() ? table : each(criteria, table)));
@@ -113,14 +125,23 @@ record AttentionView(Html html, Outcome outcome) {
             last.with(html.message(grade.why()));
             if (showsAnswer && !answer.isBlank()) {
                 int first = AnswerView.firstLine(answer);
-                last.with(details(summary(html.say(READ)), new AnswerView(html).excerpt(answer, first, first + MOST_LINES, Set.of(), "")));
+                last.with(details(
+                        summary(html.say(READ)),
+                        new AnswerView(html).excerpt(answer, first, first + MOST_LINES, Set.of(), "")));
             }
         }
-        return tr(td(paper.student()), td(html.score(grade.score(), grade.marked().entry().points())).withClass("whole"), last);
+        return tr(
+                td(paper.student()),
+                td(html.score(grade.score(), grade.marked().entry().points())).withClass("whole"),
+                last);
     }
 
     private DomContent folded(Text title, int count, boolean mayOpen, DomContent content) {
-        return details(summary(text(html.say(title)), span(Integer.toString(count)).withClass("count")), content)
+        return details(
+                        summary(
+                                text(html.say(title)),
+                                span(Integer.toString(count)).withClass("count")),
+                        content)
                 .condAttr(mayOpen && count <= MOST_OPEN, "open", "");
     }
 }

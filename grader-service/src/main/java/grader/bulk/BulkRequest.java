@@ -1,13 +1,12 @@
 package grader.bulk;
 
-import grader.handin.Origin;
-
-import java.math.BigDecimal;
 import grader.exam.Exam;
+import grader.handin.Origin;
+import grader.lang.source.Tongue;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import grader.lang.source.Tongue;
 
 /**
  * What an instructor asks of a run.

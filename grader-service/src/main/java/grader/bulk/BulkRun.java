@@ -1,19 +1,20 @@
 package grader.bulk;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.gradesheet.GradeSheet;
+import grader.gradesheet.Matching;
+import grader.grading.Status;
 import grader.handin.Handin;
+import grader.lang.source.Text;
 import grader.report.Html;
+import grader.sheet.Sheet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import grader.gradesheet.Matching;
-import java.nio.file.Path;
-import grader.sheet.Sheet;
-import grader.grading.Status;
-import grader.lang.source.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One run of {@code grade}. */
 public final class BulkRun {
@@ -70,14 +71,16 @@ public final class BulkRun {
         }
         List<Listed> listed = Listed.in(outcome);
         pages.zip(handins, out.pending(OutputFolder.FEEDBACK_ZIP));
-        Files.write(out.pending(OutputFolder.REPORT), new ReportPage(html, outcome).render(listed).getBytes(UTF_8));
+        Files.write(
+                out.pending(OutputFolder.REPORT),
+                new ReportPage(html, outcome).render(listed).getBytes(UTF_8));
         Files.write(out.pending(OutputFolder.GRADES), outcome.grades().write());
         return Summary.of(outcome, listed, request);
     }
 
     private List<Paper> gradeAll(List<Handin> handins, FeedbackFiles pages, Progress progress) throws IOException {
         Examiner examiner = new Examiner(request.exam(), request.variants().secret(), classroom.marks());
-        
+
         Runtime machine = Runtime.getRuntime();
         long threads = Math.max(1, Math.min(machine.availableProcessors(), machine.maxMemory() / HEAP_FOR_EACH_THREAD));
         return Workers.map(handins, (int) threads, handin -> {
@@ -105,7 +108,8 @@ public final class BulkRun {
     private void fill(GradeSheet sheet, Matching matching, List<Paper> papers) {
         for (Paper paper : papers) {
             if (paper.status() == Status.GRADED) {
-                matching.rowsOf(paper.student()).forEach(person -> sheet.fill(person, paper.score(), () -> feedback.summary(paper)));
+                matching.rowsOf(paper.student())
+                        .forEach(person -> sheet.fill(person, paper.score(), () -> feedback.summary(paper)));
             }
         }
         if (request.zeroMissing()) {

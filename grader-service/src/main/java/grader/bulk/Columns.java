@@ -8,7 +8,10 @@ import java.util.Optional;
 record Columns(Exam exam) {
     String heading(Exam.Entry entry) {
         String id = entry.exercise().id();
-        boolean repeated = exam.entries().stream().filter(other -> other.exercise().id().equals(id)).count() > 1;
+        boolean repeated = exam.entries().stream()
+                        .filter(other -> other.exercise().id().equals(id))
+                        .count()
+                > 1;
         return repeated ? id + " (" + entry.label() + ")" : id;
     }
 

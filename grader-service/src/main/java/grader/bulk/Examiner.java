@@ -1,29 +1,32 @@
 package grader.bulk;
 
 import grader.exam.AnswerFile;
-import java.util.ArrayList;
-import grader.grading.Check;
-import grader.text.Digest;
 import grader.exam.Exam;
 import grader.exam.ExamResult;
+import grader.grading.Check;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.kind.Verdict;
 import grader.handin.Handin;
+import grader.lang.source.Pasted;
+import grader.lang.source.Text;
+import grader.text.Digest;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Pasted;
-import grader.grading.Result;
 import java.util.Set;
-import grader.grading.Status;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
 
 /** Grades one student's files, and decides which of the scores can stand without a person. */
 record Examiner(Exam exam, String secret, ManualMarks marks) {
-    private static final Text NO_FILE = new Text("No answer was found: `{0}`: {1}", "Aucune réponse trouvée : `{0}` : {1}");
-    private static final Text EMPTY = new Text("Nothing was handed in, or it is empty.", "Rien n’a été rendu, ou le rendu est vide.");
+    private static final Text NO_FILE =
+            new Text("No answer was found: `{0}`: {1}", "Aucune réponse trouvée : `{0}` : {1}");
+    private static final Text EMPTY =
+            new Text("Nothing was handed in, or it is empty.", "Rien n’a été rendu, ou le rendu est vide.");
     private static final Text MAY_BE_ELSEWHERE = new Text(
-            "This earns nothing, but the answer may be in `{0}`: {1}", "Ceci ne rapporte rien, mais la réponse est peut-être dans `{0}` : {1}");
+            "This earns nothing, but the answer may be in `{0}`: {1}",
+            "Ceci ne rapporte rien, mais la réponse est peut-être dans `{0}` : {1}");
     private static final Text ONLY_EARLIER = new Text(
             "The latest attempt has no answer, but an earlier one may: `{0}`.",
             "La dernière tentative ne contient pas de réponse, mais une précédente en contient peut-être : `{0}`.");
@@ -31,8 +34,10 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
             "It is right for the standard variant, and not for this student's. If all got the same paper, use --same-variant.",
             "Elle est juste pour la variante standard, et non pour celle de l’étudiant. Si tous ont eu le même sujet, utilisez --same-variant.");
     private static final Text CHANGED = new Text(
-            "The mark at {0} was given to another answer than this one.", "La note en {0} a été donnée à une autre réponse que celle-ci.");
-    private static final Text GRADER_FAULT = new Text("the grader failed on it ({0})", "le correcteur automatique a échoué ({0})");
+            "The mark at {0} was given to another answer than this one.",
+            "La note en {0} a été donnée à une autre réponse que celle-ci.");
+    private static final Text GRADER_FAULT =
+            new Text("the grader failed on it ({0})", "le correcteur automatique a échoué ({0})");
     private static final Text BLANK = new Text("it is empty", "il est vide");
     private static final Text NOT_TAKEN = new Text(
             "it repeats or competes with another file, or has nothing under its headings",
@@ -43,7 +48,9 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
 
     Paper grade(Handin handin, String variant) {
         ExamResult result = result(handin, variant);
-        List<Grade> grades = result.questions().stream().map(marked -> grade(handin, variant, result, marked)).toList();
+        List<Grade> grades = result.questions().stream()
+                .map(marked -> grade(handin, variant, result, marked))
+                .toList();
         return new Paper(handin, variant, grades, unused(handin, result));
     }
 
@@ -52,12 +59,18 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
             return exam.grade(handin.files(), variant, variant.isEmpty() ? "" : secret);
         } catch (RuntimeException | StackOverflowError fault) {
             Text reason = GRADER_FAULT.with(fault.getClass().getSimpleName());
-            return exam.grade(handin.files().stream().map(file -> AnswerFile.unreadable(file.name(), reason)).toList(), "", "");
+            return exam.grade(
+                    handin.files().stream()
+                            .map(file -> AnswerFile.unreadable(file.name(), reason))
+                            .toList(),
+                    "",
+                    "");
         }
     }
 
     private Grade grade(Handin handin, String variant, ExamResult whole, ExamResult.Marked marked) {
-        Optional<Doubt> doubt = marked.isAnswered() ? doubtAbout(marked, handin, variant) : doubtAboutSilence(handin, whole);
+        Optional<Doubt> doubt =
+                marked.isAnswered() ? doubtAbout(marked, handin, variant) : doubtAboutSilence(handin, whole);
         if (doubt.isEmpty() && !marks.hasAny(handin.student())) {
             return new Grade(marked, Status.GRADED, Text.of(""), "", Optional.empty());
         }
@@ -68,23 +81,35 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
                 .map(old -> new Doubt(Status.NEEDS_REVIEW, CHANGED.with(old.place())))
                 .or(() -> doubt)
                 .filter(any -> manual.flatMap(ManualMark::points).isEmpty());
-        return new Grade(marked, left.map(Doubt::status).orElse(Status.GRADED), left.map(Doubt::why).orElse(Text.of("")), fingerprint, manual);
+        return new Grade(
+                marked,
+                left.map(Doubt::status).orElse(Status.GRADED),
+                left.map(Doubt::why).orElse(Text.of("")),
+                fingerprint,
+                manual);
     }
 
     private Optional<Doubt> doubtAbout(ExamResult.Marked marked, Handin handin, String variant) {
         Result result = marked.result();
         if (result.status() != Status.GRADED) {
             Verdict cause = result.status() == Status.UNREADABLE ? Verdict.UNREADABLE : Verdict.NEEDS_REVIEW;
-            Text why = result.checks().stream().filter(check -> check.verdict() == cause).map(Check::message).findFirst().orElse(EMPTY);
+            Text why = result.checks().stream()
+                    .filter(check -> check.verdict() == cause)
+                    .map(Check::message)
+                    .findFirst()
+                    .orElse(EMPTY);
             return Optional.of(new Doubt(result.status(), why));
         }
         boolean ownVariant = !variant.isEmpty() && marked.entry().exercise().varies();
-        if (ownVariant && !result.hasFullMarks() && marked.entry().taskFor("", "").grade(marked.answer()).hasFullMarks()) {
+        if (ownVariant
+                && !result.hasFullMarks()
+                && marked.entry().taskFor("", "").grade(marked.answer()).hasFullMarks()) {
             return Optional.of(new Doubt(Status.NEEDS_REVIEW, OTHER_VARIANT));
         }
         return handin.files().stream()
                 .filter(file -> result.score().signum() == 0)
-                .flatMap(file -> file.problem().map(problem -> MAY_BE_ELSEWHERE.with(file.name(), problem.stopped())).stream())
+                .flatMap(file ->
+                        file.problem().map(problem -> MAY_BE_ELSEWHERE.with(file.name(), problem.stopped())).stream())
                 .map(why -> new Doubt(Status.NEEDS_REVIEW, why))
                 .findFirst();
     }
@@ -98,7 +123,8 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
             return Optional.of(new Doubt(nothing ? Status.UNREADABLE : Status.NEEDS_REVIEW, why));
         }
         if (!handin.earlier().isEmpty()) {
-            return Optional.of(new Doubt(Status.NEEDS_REVIEW, ONLY_EARLIER.with(handin.earlier().get(0))));
+            return Optional.of(new Doubt(
+                    Status.NEEDS_REVIEW, ONLY_EARLIER.with(handin.earlier().get(0))));
         }
         return nothing ? Optional.of(new Doubt(Status.UNREADABLE, EMPTY)) : Optional.empty();
     }

@@ -1,24 +1,24 @@
 package grader.bulk;
 
-import java.io.BufferedOutputStream;
-import java.util.zip.Deflater;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.handin.Handin;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Writes each student's page, and the zip of them that the LMS takes back. */
 final class FeedbackFiles {
@@ -49,7 +49,9 @@ final class FeedbackFiles {
 
     /** Writes nothing where the LMS takes no zip. */
     void zip(List<Handin> handins, Path zip) throws IOException {
-        List<Handin> returnable = handins.stream().filter(handin -> handin.feedbackPath().isPresent()).toList();
+        List<Handin> returnable = handins.stream()
+                .filter(handin -> handin.feedbackPath().isPresent())
+                .toList();
         if (returnable.isEmpty()) {
             return;
         }
@@ -67,7 +69,8 @@ final class FeedbackFiles {
     }
 
     private String stem(String student) {
-        String safe = UNSAFE.matcher(student.substring(0, Math.min(student.length(), LONGEST_NAME))).replaceAll("_");
+        String safe = UNSAFE.matcher(student.substring(0, Math.min(student.length(), LONGEST_NAME)))
+                .replaceAll("_");
         String stem = safe.isEmpty() || WINDOWS_DEVICE.matcher(safe).matches() ? "_" + safe : safe;
         try {
             return String.valueOf(folder.resolve(stem).getFileName());

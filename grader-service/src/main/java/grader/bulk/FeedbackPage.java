@@ -1,18 +1,5 @@
 package grader.bulk;
 
-import grader.report.AnswerView;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import grader.grading.Check;
-import grader.exam.Exam;
-import grader.report.Html;
-import java.util.List;
-import grader.text.Spelling;
-import grader.grading.Status;
-import grader.report.Styles;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
-
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
@@ -27,16 +14,29 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
+
+import grader.exam.Exam;
+import grader.grading.Check;
+import grader.grading.Status;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
+import grader.report.AnswerView;
+import grader.report.Html;
+import grader.report.Styles;
+import grader.text.Spelling;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.SectionTag;
-
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** The page that one student gets back. */
 record FeedbackPage(Exam exam, String secret, Html html) {
     private static final Text QUESTION = new Text("Question {0}: {1}", "Question {0} : {1}");
     private static final Text SO_FAR = new Text("{0} so far", "{0} pour l’instant");
-    private static final Text WAITS = new Text("A person has yet to look at this.", "Une personne doit encore l’examiner.");
+    private static final Text WAITS =
+            new Text("A person has yet to look at this.", "Une personne doit encore l’examiner.");
     private static final Text BY_HAND = new Text("Marked by a person", "Corrigé par une personne");
     private static final Text COMMENT = new Text("Comment", "Commentaire");
     private static final Text UNUSED = new Text("Files that were not graded", "Fichiers non corrigés");
@@ -47,11 +47,19 @@ record FeedbackPage(Exam exam, String secret, Html html) {
     String of(Paper paper) {
         String title = html.say(exam.title());
         DomContent unused = html.section(
-                "unused", UNUSED, ul(each(paper.unused(), stray -> li(html.message(FILE.with(stray.file(), stray.reason().stopped()))))));
+                "unused",
+                UNUSED,
+                ul(each(
+                        paper.unused(),
+                        stray -> li(html.message(
+                                FILE.with(stray.file(), stray.reason().stopped()))))));
         return html.page(
                 title + " · " + paper.student(),
                 Styles.FEEDBACK,
-                header(h1(title), p(paper.student()).withClass("muted"), score(paper.score(), exam.points(), paper.status())),
+                header(
+                        h1(title),
+                        p(paper.student()).withClass("muted"),
+                        score(paper.score(), exam.points(), paper.status())),
                 each(paper.grades(), grade -> question(paper, grade)),
                 paper.unused().isEmpty() ? text("") : unused);
     }
@@ -83,19 +91,26 @@ record FeedbackPage(Exam exam, String secret, Html html) {
         }
         if (grade.manualScore().isPresent() || !grade.comment().isEmpty()) {
             Text who = grade.manualScore().isPresent() ? BY_HAND : COMMENT;
-            section.with(div(b(html.say(who)), span(grade.comment()).withClass("message")).withClass("check needs-review"));
+            section.with(div(b(html.say(who)), span(grade.comment()).withClass("message"))
+                    .withClass("check needs-review"));
         }
         section.condWith(grade.status() != Status.GRADED, p(html.say(WAITS)).withClass("muted"));
         if (grade.marked().isAnswered()) {
-entry.taskFor(paper.variant(), paper.variant().isEmpty() ? "" : secret).listing().ifPresent(program -> section.with(pre(program))); }
+            entry.taskFor(paper.variant(), paper.variant().isEmpty() ? "" : secret)
+                    .listing()
+                    .ifPresent(program -> section.with(pre(program)));
+        }
         // Where a person has decided, the machine's points would only contradict them.
-        List<Check> checks = grade.manualScore().isPresent() ? List.of() : grade.marked().result().checks();
+        List<Check> checks = grade.manualScore().isPresent()
+                ? List.of()
+                : grade.marked().result().checks();
         return section.with(new AnswerView(html).marked(grade.marked().answer(), checks));
     }
 
     private DomContent score(BigDecimal score, BigDecimal maxScore, Status status) {
         String shown = html.score(score, maxScore);
         Verdict verdict = status == Status.GRADED ? Verdict.on(score, maxScore) : Verdict.NEEDS_REVIEW;
-        return strong(status == Status.GRADED ? shown : html.say(SO_FAR.with(shown))).withClass("score " + Spelling.of(verdict));
+        return strong(status == Status.GRADED ? shown : html.say(SO_FAR.with(shown)))
+                .withClass("score " + Spelling.of(verdict));
     }
 }

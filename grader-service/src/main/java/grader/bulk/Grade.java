@@ -1,13 +1,13 @@
 package grader.bulk;
 
-import java.math.BigDecimal;
-import grader.grading.Check;
 import grader.exam.ExamResult;
-import java.util.List;
-import java.util.Optional;
+import grader.grading.Check;
 import grader.grading.Result;
 import grader.grading.Status;
 import grader.lang.source.Text;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What one student gets for one question.
@@ -38,6 +38,11 @@ record Grade(ExamResult.Marked marked, Status status, Text why, String fingerpri
         }
         List<Check> checks = result.checks().stream().map(Check::withoutPicture).toList();
         Result light = new Result(result.exercise(), result.status(), result.score(), result.maxScore(), checks);
-        return new Grade(new ExamResult.Marked(marked.entry(), marked.file(), marked.answer(), light), status, why, fingerprint, manual);
+        return new Grade(
+                new ExamResult.Marked(marked.entry(), marked.file(), marked.answer(), light),
+                status,
+                why,
+                fingerprint,
+                manual);
     }
 }

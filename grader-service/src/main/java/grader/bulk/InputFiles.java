@@ -1,29 +1,29 @@
 package grader.bulk;
 
-import grader.handin.Origin;
-
-import grader.text.BadInput;
 import grader.archive.Contents;
-import grader.handin.Download;
 import grader.exam.Exam;
-import java.nio.file.Files;
-import java.util.HashSet;
+import grader.handin.Download;
+import grader.handin.Origin;
+import grader.lang.source.Text;
+import grader.sheet.Sheet;
+import grader.text.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import grader.sheet.Sheet;
-import grader.lang.source.Text;
 
 /** Reads the files that a command is given. */
 public final class InputFiles {
     private static final Text UNREADABLE = new Text("it cannot be read ({0})", "lecture impossible ({0})");
     private static final Text MISSING = new Text("no such file", "ce fichier n’existe pas");
     private static final Text NOBODY = new Text("it holds no submission", "aucun rendu ne s’y trouve");
-    private static final Text NOBODY_BUT = new Text("it holds no submission; `{0}`: {1}", "aucun rendu ne s’y trouve ; `{0}` : {1}");
+    private static final Text NOBODY_BUT =
+            new Text("it holds no submission; `{0}`: {1}", "aucun rendu ne s’y trouve ; `{0}` : {1}");
 
     private InputFiles() {}
 
@@ -42,7 +42,8 @@ public final class InputFiles {
      *
      * @param others files and folders that may lie among the submissions, and are none
      */
-    public static Download download(Path submissions, Exam exam, Optional<Origin> layout, List<Path> others) throws IOException {
+    public static Download download(Path submissions, Exam exam, Optional<Origin> layout, List<Path> others)
+            throws IOException {
         boolean isFolder = Files.isDirectory(submissions);
         boolean isForm = !isFolder && layout.map(Origin.FORM::equals).orElse(Download.isSheet(submissions.toString()));
         Set<Path> leftOut = new HashSet<>();

@@ -1,12 +1,13 @@
 package grader.bulk;
 
+import static java.util.stream.Collectors.joining;
+
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-import static java.util.stream.Collectors.joining;
 
 /**
  * A file or a student that was not dealt with in the ordinary way.
@@ -16,9 +17,13 @@ import static java.util.stream.Collectors.joining;
  * @param reason a clause
  */
 record Listed(Heading heading, String student, String what, Text reason) {
-    private static final Text NO_SUCH_STUDENT = new Text("no submission is from `{0}`", "aucun rendu ne vient de `{0}`");
-    private static final Text SUPERSEDED = new Text("a later attempt was graded", "une tentative ultérieure a été corrigée");
-    private static final Text LATE = new Text("the LMS marks it late; no penalty was applied", "le LMS le signale en retard ; aucune pénalité n’a été appliquée");
+    private static final Text NO_SUCH_STUDENT =
+            new Text("no submission is from `{0}`", "aucun rendu ne vient de `{0}`");
+    private static final Text SUPERSEDED =
+            new Text("a later attempt was graded", "une tentative ultérieure a été corrigée");
+    private static final Text LATE = new Text(
+            "the LMS marks it late; no penalty was applied",
+            "le LMS le signale en retard ; aucune pénalité n’a été appliquée");
     private static final Text ABSENT = new Text("on the roster, with no submission", "sur la liste, sans rendu");
     private static final Text LITTER = new Text("left by a system or an editor", "laissé par un système ou un éditeur");
 
@@ -53,13 +58,22 @@ record Listed(Heading heading, String student, String what, Text reason) {
     static List<Listed> in(Outcome outcome) {
         List<Listed> all = new ArrayList<>();
         outcome.offRoster().forEach((student, reason) -> all.add(new Listed(Heading.OFF_ROSTER, student, "", reason)));
-        outcome.strayMarks().forEach(mark -> all.add(new Listed(Heading.STRAY_MARK, mark.student(), mark.place(), NO_SUCH_STUDENT.with(mark.student()))));
-        outcome.download().unclaimed().forEach(file -> all.add(new Listed(Heading.NOT_GRADED, "", file.name(), file.problem().orElseThrow())));
+        outcome.strayMarks()
+                .forEach(mark -> all.add(new Listed(
+                        Heading.STRAY_MARK, mark.student(), mark.place(), NO_SUCH_STUDENT.with(mark.student()))));
+        outcome.download()
+                .unclaimed()
+                .forEach(file -> all.add(new Listed(
+                        Heading.NOT_GRADED, "", file.name(), file.problem().orElseThrow())));
         outcome.download().ignored().forEach(path -> all.add(new Listed(Heading.IGNORED, "", path, LITTER)));
         outcome.absent().forEach(person -> all.add(new Listed(Heading.ABSENT, person.label(), "", ABSENT)));
         for (Paper paper : outcome.papers()) {
-            paper.unused().forEach(stray -> all.add(new Listed(Heading.NOT_GRADED, paper.student(), stray.file(), stray.reason())));
-            paper.handin().earlier().forEach(path -> all.add(new Listed(Heading.EARLIER, paper.student(), path, SUPERSEDED)));
+            paper.unused()
+                    .forEach(stray ->
+                            all.add(new Listed(Heading.NOT_GRADED, paper.student(), stray.file(), stray.reason())));
+            paper.handin()
+                    .earlier()
+                    .forEach(path -> all.add(new Listed(Heading.EARLIER, paper.student(), path, SUPERSEDED)));
             if (paper.handin().late()) {
                 all.add(new Listed(Heading.LATE, paper.student(), "", LATE));
             }
@@ -70,6 +84,8 @@ record Listed(Heading heading, String student, String what, Text reason) {
 
     /** On one line. */
     String describe(Tongue tongue) {
-        return Stream.of(student, what, reason.in(tongue)).filter(part -> !part.isEmpty()).collect(joining(": "));
+        return Stream.of(student, what, reason.in(tongue))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(": "));
     }
 }

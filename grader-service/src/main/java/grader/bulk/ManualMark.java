@@ -11,7 +11,13 @@ import java.util.Optional;
  * @param points none while the row is not filled in
  * @param fingerprint of the answer that it was written for; empty in a row that a person added
  */
-record ManualMark(String place, String student, String question, Optional<BigDecimal> points, String comment, String fingerprint) {
+record ManualMark(
+        String place,
+        String student,
+        String question,
+        Optional<BigDecimal> points,
+        String comment,
+        String fingerprint) {
     boolean isFor(String answerFingerprint) {
         return fingerprint.isEmpty() || fingerprint.equalsIgnoreCase(answerFingerprint);
     }

@@ -1,22 +1,22 @@
 package grader.bulk;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import grader.report.ClassResults;
-import grader.handin.Download;
 import grader.exam.Exam;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import grader.grading.Status;
+import grader.handin.Download;
+import grader.lang.source.Text;
+import grader.report.ClassResults;
 import grader.roster.Person;
 import grader.sheet.Sheet;
 import grader.sheet.SheetFormat;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import grader.grading.Status;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that a run found.
@@ -45,9 +45,16 @@ record Outcome(
     Sheet grades() {
         Columns columns = new Columns(exam);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("student", "score", "max_score", "status"), exam.entries().stream().map(columns::heading)).toList());
+        rows.add(Stream.concat(
+                        Stream.of("student", "score", "max_score", "status"),
+                        exam.entries().stream().map(columns::heading))
+                .toList());
         for (Paper paper : papers) {
-            List<String> row = new ArrayList<>(List.of(paper.student(), plain(paper.score()), plain(exam.points()), paper.status().label()));
+            List<String> row = new ArrayList<>(List.of(
+                    paper.student(),
+                    plain(paper.score()),
+                    plain(exam.points()),
+                    paper.status().label()));
             paper.grades().forEach(grade -> row.add(plain(grade.score())));
             rows.add(row);
         }
@@ -56,8 +63,13 @@ record Outcome(
 
     ClassResults results() {
         SortedMap<String, BigDecimal> totals = new TreeMap<>();
-        papers.stream().filter(paper -> paper.status() != Status.UNREADABLE).forEach(paper -> totals.put(paper.student(), paper.score()));
-        List<ClassResults.Question> questions = IntStream.range(0, exam.entries().size()).mapToObj(this::question).toList();
+        papers.stream()
+                .filter(paper -> paper.status() != Status.UNREADABLE)
+                .forEach(paper -> totals.put(paper.student(), paper.score()));
+        List<ClassResults.Question> questions = IntStream.range(
+                        0, exam.entries().size())
+                .mapToObj(this::question)
+                .toList();
         return new ClassResults(exam.points(), totals, count(Status.NEEDS_REVIEW), questions);
     }
 
@@ -68,7 +80,11 @@ record Outcome(
             Grade grade = paper.grades().get(index);
             if (grade.marked().isAnswered() || grade.manualScore().isPresent()) {
                 Optional<BigDecimal> score = Optional.of(grade.score()).filter(any -> grade.status() == Status.GRADED);
-                answers.add(new ClassResults.Answer(paper.student(), grade.marked().answer(), grade.marked().result().checks(), score));
+                answers.add(new ClassResults.Answer(
+                        paper.student(),
+                        grade.marked().answer(),
+                        grade.marked().result().checks(),
+                        score));
             }
         }
         return new ClassResults.Question(new Columns(exam).label(entry), entry.exercise(), entry.points(), answers);

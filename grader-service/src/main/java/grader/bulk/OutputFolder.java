@@ -1,15 +1,14 @@
 package grader.bulk;
 
-import grader.text.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import grader.lang.source.Text;
-
+import grader.text.BadInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /**
@@ -50,7 +49,9 @@ final class OutputFolder implements AutoCloseable {
             }
         }
         Path feedback = folder.resolve(FEEDBACK);
-        if (Files.exists(feedback) && !Files.exists(feedback.resolve(OURS)) && !children(feedback).isEmpty()) {
+        if (Files.exists(feedback)
+                && !Files.exists(feedback.resolve(OURS))
+                && !children(feedback).isEmpty()) {
             throw new BadInput(feedback.toString(), NOT_OURS);
         }
         for (Path child : children(folder)) {
@@ -58,19 +59,24 @@ final class OutputFolder implements AutoCloseable {
                 PathUtils.deleteDirectory(child);
             }
         }
-        this.aside = Files.createDirectory(this.folder.resolve(ASIDE + ProcessHandle.current().pid()));
+        this.aside = Files.createDirectory(
+                this.folder.resolve(ASIDE + ProcessHandle.current().pid()));
         Files.createFile(Files.createDirectory(aside.resolve(FEEDBACK)).resolve(OURS));
     }
 
     /** The sheets of marks that earlier runs wrote, and a person may have filled in or saved as workbooks. */
     static List<Path> markSheets(Path folder) throws IOException {
-        return Files.isDirectory(folder) ? children(folder).stream().filter(child -> is(MARKS, child)).toList() : List.of();
+        return Files.isDirectory(folder)
+                ? children(folder).stream().filter(child -> is(MARKS, child)).toList()
+                : List.of();
     }
 
     /** A name for a sheet of marks that no file has. */
     String newMarkSheet() {
         String name = "marks";
-        for (int number = 2; Files.exists(folder.resolve(name + ".csv")) || Files.exists(folder.resolve(name + ".xlsx")); number++) {
+        for (int number = 2;
+                Files.exists(folder.resolve(name + ".csv")) || Files.exists(folder.resolve(name + ".xlsx"));
+                number++) {
             name = "marks-" + number;
         }
         return name + ".csv";
@@ -107,7 +113,8 @@ final class OutputFolder implements AutoCloseable {
             return;
         }
         for (Path old : children(feedback)) {
-            if (old.toString().endsWith(".html") && !Files.exists(aside.resolve(FEEDBACK).resolve(old.getFileName()))) {
+            if (old.toString().endsWith(".html")
+                    && !Files.exists(aside.resolve(FEEDBACK).resolve(old.getFileName()))) {
                 Files.delete(old);
             }
         }

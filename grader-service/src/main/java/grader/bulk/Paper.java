@@ -1,10 +1,10 @@
 package grader.bulk;
 
-import java.math.BigDecimal;
 import grader.exam.ExamResult;
-import grader.handin.Handin;
-import java.util.List;
 import grader.grading.Status;
+import grader.handin.Handin;
+import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * All that one student gets.
@@ -25,10 +25,13 @@ record Paper(Handin handin, String variant, List<Grade> grades, List<ExamResult.
         if (grades.stream().allMatch(grade -> grade.status() == Status.GRADED)) {
             return Status.GRADED;
         }
-        return grades.stream().allMatch(grade -> grade.status() == Status.UNREADABLE) ? Status.UNREADABLE : Status.NEEDS_REVIEW;
+        return grades.stream().allMatch(grade -> grade.status() == Status.UNREADABLE)
+                ? Status.UNREADABLE
+                : Status.NEEDS_REVIEW;
     }
 
     Paper withoutPictures() {
-        return new Paper(handin, variant, grades.stream().map(Grade::withoutPictures).toList(), unused);
+        return new Paper(
+                handin, variant, grades.stream().map(Grade::withoutPictures).toList(), unused);
     }
 }

@@ -1,17 +1,5 @@
 package grader.bulk;
 
-import grader.report.Analysis;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import grader.report.Html;
-import java.util.List;
-import grader.text.Spelling;
-import grader.grading.Status;
-import grader.report.Styles;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
-
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
@@ -23,7 +11,18 @@ import static j2html.TagCreator.summary;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
+
+import grader.grading.Status;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
+import grader.report.Analysis;
+import grader.report.Html;
+import grader.report.Styles;
+import grader.text.Spelling;
 import j2html.tags.DomContent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The instructor's report. */
 record ReportPage(Html html, Outcome outcome) {
@@ -40,7 +39,8 @@ record ReportPage(Html html, Outcome outcome) {
     String render(List<Listed> listed) {
         AttentionView attention = new AttentionView(html, outcome);
         String title = html.say(outcome.exam().title());
-        Text source = SOURCE.with(outcome.papers().size(), outcome.download().origin().description());
+        Text source =
+                SOURCE.with(outcome.papers().size(), outcome.download().origin().description());
         DomContent counts = div(
                         count(GRADED, Status.GRADED, Verdict.RIGHT),
                         count(REVIEW, Status.NEEDS_REVIEW, Verdict.NEEDS_REVIEW),
@@ -49,10 +49,18 @@ record ReportPage(Html html, Outcome outcome) {
         return html.page(
                 title,
                 Styles.REPORT,
-                header(h1(title), p(html.message(outcome.importFile().map(source::then).orElse(source))).withClass("muted"), counts),
+                header(
+                        h1(title),
+                        p(html.message(outcome.importFile().map(source::then).orElse(source)))
+                                .withClass("muted"),
+                        counts),
                 attention.of(listed),
                 new Analysis(html).of(outcome.results()),
-                html.section("students", STUDENTS, details(summary(html.say(ALL)), students()), div().with(attention.lists(listed, false))));
+                html.section(
+                        "students",
+                        STUDENTS,
+                        details(summary(html.say(ALL)), students()),
+                        div().with(attention.lists(listed, false))));
     }
 
     private DomContent count(Text label, Status status, Verdict look) {
@@ -67,12 +75,17 @@ record ReportPage(Html html, Outcome outcome) {
         List<DomContent> rows = new ArrayList<>();
         for (Paper paper : outcome.papers()) {
             rows.add(tr(td(paper.student()), cell(paper.score(), paper.status()))
-                    .with(paper.grades().stream().map(grade -> several ? cell(grade.score(), grade.status()) : td(code(grade.marked().file())))));
+                    .with(paper.grades().stream()
+                            .map(grade -> several
+                                    ? cell(grade.score(), grade.status())
+                                    : td(code(grade.marked().file())))));
         }
         return html.table(headings, rows);
     }
 
     private DomContent cell(BigDecimal score, Status status) {
-        return status == Status.GRADED ? td(html.number(score)) : td(html.number(score) + "\u00A0?").withClass("pending needs-review");
+        return status == Status.GRADED
+                ? td(html.number(score))
+                : td(html.number(score) + "\u00A0?").withClass("pending needs-review");
     }
 }

@@ -1,13 +1,13 @@
 package grader.bulk;
 
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Does the same work on many items, on several threads. */
@@ -22,7 +22,8 @@ final class Workers {
     static <T, R> List<R> map(List<T> items, int threads, Work<T, R> work) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<Future<R>> futures = items.stream().map(item -> pool.submit(() -> work.on(item))).toList();
+            List<Future<R>> futures =
+                    items.stream().map(item -> pool.submit(() -> work.on(item))).toList();
             List<R> results = new ArrayList<>();
             for (Future<R> future : futures) {
                 results.add(future.get());
@@ -35,7 +36,9 @@ final class Workers {
             if (failed.getCause() instanceof IOException cause) {
                 throw cause;
             }
-            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed.getCause());
+            throw failed.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(failed.getCause());
         } finally {
             stop(pool);
         }

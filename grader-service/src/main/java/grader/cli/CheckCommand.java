@@ -1,7 +1,5 @@
 package grader.cli;
 
-import java.nio.file.Files;
-
 import grader.exam.Exam;
 import grader.exam.ExamResult;
 import grader.grading.Answers;
@@ -10,6 +8,7 @@ import grader.grading.Result;
 import grader.grading.ResultJson;
 import grader.grading.Task;
 import grader.lang.source.Text;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,8 @@ final class CheckCommand extends Subcommand {
 
     @Parameters(
             index = "0",
-            paramLabel = "EXERCISE|EXAM", completionCandidates = ShippedIds.class,
+            paramLabel = "EXERCISE|EXAM",
+            completionCandidates = ShippedIds.class,
             description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
@@ -48,15 +48,17 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private StudentOptions student = new StudentOptions();
 
-    @Mixin private GradescopeOptions gradescope = new GradescopeOptions();
+    @Mixin
+    private GradescopeOptions gradescope = new GradescopeOptions();
 
-@Override public Integer call() {
-gradescope.student().ifPresent(student::take);
+    @Override
+    public Integer call() {
+        gradescope.student().ifPresent(student::take);
         Optional<ExamResult> script =
                 ExamInputs.exam(exercise).map(Exam::load).map(exam -> student.grade(exam, ExamInputs.script(answer)));
         Result result = script.map(ExamResult::total).orElseGet(this::gradeOneAnswer);
         gradescope.write(result, student.tongue());
-List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
+        List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, pictures);
         if (json) {
             out().println(ResultJson.write(
                     result, script.map(ExamResult::byQuestion).orElse(Map.of()), student.tongue()));
@@ -70,9 +72,10 @@ List<Path> written = pictures == null ? List.of() : PictureFiles.write(result, p
     }
 
     private Result gradeOneAnswer() {
-if (Files.isDirectory(Inputs.path(answer))) {
-ExamResult found = student.grade(ExamInputs.examOrExercise(exercise), ExamInputs.script(answer));
-return found.ofOnlyQuestion(); }
+        if (Files.isDirectory(Inputs.path(answer))) {
+            ExamResult found = student.grade(ExamInputs.examOrExercise(exercise), ExamInputs.script(answer));
+            return found.ofOnlyQuestion();
+        }
         Task task = student.taskOf(Exercise.load(Inputs.exercise(exercise)));
         return task.grade(Inputs.bytes(answer, Answers.MAX_BYTES));
     }

@@ -1,21 +1,17 @@
 package grader.cli;
 
 import grader.archive.Contents;
-import java.util.Set;
-
-import grader.exam.Exam;
-import grader.grading.Exercise;
-
 import grader.exam.AnswerFile;
+import grader.exam.Exam;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
 import grader.exercise.ExerciseFolder;
-import java.io.IOException;
+import grader.grading.Exercise;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the exam and the script that the arguments of a command name. */
 final class ExamInputs {
@@ -33,13 +29,16 @@ final class ExamInputs {
     }
 
     /** An exam, or an exercise as an exam of one question. */
-static Exam examOrExercise(String name) { return exam(name).map(Exam::load).orElseGet(() -> Exam.of(Exercise.load(Inputs.exercise(name)))); }
+    static Exam examOrExercise(String name) {
+        return exam(name).map(Exam::load).orElseGet(() -> Exam.of(Exercise.load(Inputs.exercise(name))));
+    }
 
     /** One file, or all that a folder holds. */
     static List<AnswerFile> script(String fileOrFolder) {
         Path path = Inputs.path(fileOrFolder);
         if (!Files.isDirectory(path)) {
-            return List.of(AnswerFile.of(String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
+            return List.of(AnswerFile.of(
+                    String.valueOf(path.getFileName()), Inputs.bytes(fileOrFolder, AnswerFile.MAX_BYTES)));
         }
         List<AnswerFile> files = Contents.of(path, Set.of()).files();
         if (files.size() > MOST_FILES) {

@@ -1,21 +1,20 @@
 package grader.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import grader.handin.Origin;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import grader.bulk.BulkRequest;
 import grader.bulk.BulkRun;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import grader.bulk.Summary;
+import grader.handin.Origin;
 import grader.lang.source.Tongue;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "grade",
@@ -29,40 +28,67 @@ import grader.lang.source.Tongue;
             "  grader grade ens-2012 form.xlsx --lang fr --out results"
         })
 final class GradeCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "EXERCISE|EXAM", completionCandidates = ShippedIds.class, description = "An exercise's folder, an exam's file, or the id of a shipped one.")
+    @Parameters(
+            index = "0",
+            paramLabel = "EXERCISE|EXAM",
+            completionCandidates = ShippedIds.class,
+            description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
-    @Parameters(index = "1", paramLabel = "SUBMISSIONS", description = "A folder, a zip, a tar.gz, a CSV or an xlsx file.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SUBMISSIONS",
+            description = "A folder, a zip, a tar.gz, a CSV or an xlsx file.")
     private Path submissions = Path.of("");
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the results.")
     private Path out = Path.of("");
 
-    @Option(names = "--roster", paramLabel = "FILE", description = "The grade sheet that the LMS exports, or any class list, to fill in.")
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "The grade sheet that the LMS exports, or any class list, to fill in.")
     private @Nullable Path roster;
 
     @Option(names = "--column", paramLabel = "NAME", description = "The roster's column for the grades.")
     private @Nullable String column;
 
-    @Option(names = "--out-of", paramLabel = "N", description = "Scale the LMS's grades to this maximum (default: the roster's).")
+    @Option(
+            names = "--out-of",
+            paramLabel = "N",
+            description = "Scale the LMS's grades to this maximum (default: the roster's).")
     private @Nullable BigDecimal outOf;
 
-    @Option(names = "--zero-missing", description = "Give 0 to those on the roster who handed in nothing and have no grade.")
+    @Option(
+            names = "--zero-missing",
+            description = "Give 0 to those on the roster who handed in nothing and have no grade.")
     private boolean zeroMissing;
 
-    @Option(names = "--marks", paramLabel = "FILE", description = "A sheet of marks, beside those in DIR; may be repeated.")
+    @Option(
+            names = "--marks",
+            paramLabel = "FILE",
+            description = "A sheet of marks, beside those in DIR; may be repeated.")
     private List<Path> marks = new ArrayList<>();
 
-    @Option(names = "--layout", paramLabel = "NAME", description = "plain, moodle, canvas, blackboard, brightspace or form (default: recognised).")
+    @Option(
+            names = "--layout",
+            paramLabel = "NAME",
+            description = "plain, moodle, canvas, blackboard, brightspace or form (default: recognised).")
     private @Nullable Origin layout;
 
     @Option(names = "--same-variant", description = "Every student had the standard variant.")
     private boolean sameVariant;
 
-    @Option(names = "--variant-column", paramLabel = "NAME", description = "The roster's column with the ids that variants were drawn for.")
+    @Option(
+            names = "--variant-column",
+            paramLabel = "NAME",
+            description = "The roster's column with the ids that variants were drawn for.")
     private @Nullable String variantColumn;
 
-    @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the feedback and the report (default: en).")
+    @Option(
+            names = "--lang",
+            paramLabel = "en|fr",
+            description = "The language of the feedback and the report (default: en).")
     private Tongue tongue = Tongue.EN;
 
     @Override
@@ -82,7 +108,8 @@ final class GradeCommand extends Subcommand {
         if (roster == null && (variantColumn != null || zeroMissing)) {
             throw new WrongCall("--variant-column and --zero-missing need --roster");
         }
-        if (outOf != null && (outOf.compareTo(BigDecimal.ONE) < 0 || outOf.compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
+        if (outOf != null
+                && (outOf.compareTo(BigDecimal.ONE) < 0 || outOf.compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
             throw new WrongCall("--out-of goes from 1 to 1000000");
         }
         return new BulkRequest(
@@ -95,7 +122,8 @@ final class GradeCommand extends Subcommand {
                 Optional.ofNullable(outOf),
                 marks,
                 zeroMissing,
-                new BulkRequest.Variants(sameVariant, Optional.ofNullable(variantColumn), StudentOptions.courseSecret()),
+                new BulkRequest.Variants(
+                        sameVariant, Optional.ofNullable(variantColumn), StudentOptions.courseSecret()),
                 tongue);
     }
 }

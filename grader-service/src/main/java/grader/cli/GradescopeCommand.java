@@ -1,23 +1,26 @@
 package grader.cli;
 
-import grader.gradescope.AutograderZip;
-import picocli.CommandLine.Command;
 import grader.exam.Exam;
 import grader.exam.ExamFiles;
-import java.nio.file.Files;
+import grader.gradescope.AutograderZip;
 import grader.gradescope.GradescopeFiles;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import grader.lang.source.Tongue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "gradescope",
         description = "Packs an exercise or an exam, with Grader itself, as a Gradescope autograder.",
         footer = "%nExample: grader gradescope mips-force --out autograder.zip")
 final class GradescopeCommand extends Subcommand {
-    @Parameters(paramLabel = "EXERCISE|EXAM", completionCandidates = ShippedIds.class, description = "An exercise's folder, an exam's file, or the id of a shipped one.")
+    @Parameters(
+            paramLabel = "EXERCISE|EXAM",
+            completionCandidates = ShippedIds.class,
+            description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private String exercise = "";
 
     @Option(names = "--out", paramLabel = "ZIP", description = "The file to write (default: autograder.zip).")
@@ -26,7 +29,9 @@ final class GradescopeCommand extends Subcommand {
     @Option(names = "--visibility", paramLabel = "WHEN", description = GradescopeOptions.VISIBILITY)
     private GradescopeFiles.Visibility visibility = GradescopeFiles.Visibility.VISIBLE;
 
-    @Option(names = "--variants", description = "Grade each student on the variant of their e-mail address, under GRADER_COURSE_SECRET.")
+    @Option(
+            names = "--variants",
+            description = "Grade each student on the variant of their e-mail address, under GRADER_COURSE_SECRET.")
     private boolean variants;
 
     @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the feedback (default: en).")
@@ -45,7 +50,8 @@ final class GradescopeCommand extends Subcommand {
                 zip.write(Inputs.exercise(exercise), file);
             }
         });
-        out().println(printable("Wrote " + out + ". Set the assignment's autograder points to " + packed.points().toPlainString() + "."));
+        out().println(printable("Wrote " + out + ". Set the assignment's autograder points to "
+                + packed.points().toPlainString() + "."));
         return Exit.SUCCESS;
     }
 

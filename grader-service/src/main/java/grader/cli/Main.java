@@ -1,8 +1,7 @@
 package grader.cli;
 
-import grader.text.BadInput;
-
 import grader.exercise.BrokenExercise;
+import grader.text.BadInput;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -26,12 +25,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nExit status: 0 success, 1 the answer or program falls short, 2 a wrong call or a broken exercise.")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            CheckCommand.class, GradeCommand.class,
+            CheckCommand.class,
+            GradeCommand.class,
             RunCommand.class,
             VerifyCommand.class,
             NewCommand.class,
             ShowCommand.class,
-            ServeCommand.class, GradescopeCommand.class, CompletionCommand.class);
+            ServeCommand.class,
+            GradescopeCommand.class,
+            CompletionCommand.class);
 
     private final Streams streams;
 
@@ -69,8 +71,10 @@ public final class Main {
 
     /** Reading a command's annotations takes time, so the others are left out when the first word names one. */
     private static List<Class<?>> commandsFor(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals(CompletionCommand.NAME)) { return COMMANDS; }
-for (Class<?> command : COMMANDS) {
+        if (arguments.length > 0 && arguments[0].equals(CompletionCommand.NAME)) {
+            return COMMANDS;
+        }
+        for (Class<?> command : COMMANDS) {
             if (arguments.length > 0
                     && command.getAnnotation(Command.class).name().equals(arguments[0])) {
                 return List.of(command);
@@ -92,7 +96,8 @@ for (Class<?> command : COMMANDS) {
     }
 
     private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
-        boolean explained = failure instanceof WrongCall || failure instanceof BrokenExercise || failure instanceof BadInput;
+        boolean explained =
+                failure instanceof WrongCall || failure instanceof BrokenExercise || failure instanceof BadInput;
         String message = explained ? failure.getMessage() : "internal error: " + failure;
         line.getErr().println(Subcommand.printable("grader: " + message));
         return Exit.WRONG_CALL;

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 final class ShowCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
-            paramLabel = "EXERCISE|EXAM", completionCandidates = ShippedIds.class,
+            paramLabel = "EXERCISE|EXAM",
+            completionCandidates = ShippedIds.class,
             description = "An exercise's folder, an exam's file, or the id of a shipped one.")
     private @Nullable String exercise;
 

@@ -22,9 +22,11 @@ final class StudentOptions {
     @Option(names = "--lang", paramLabel = "en|fr", description = "The language of the messages (default: en).")
     private Tongue tongue = Tongue.EN;
 
-    void take(String id) { student = id; }
+    void take(String id) {
+        student = id;
+    }
 
-Task taskOf(Exercise exercise) {
+    Task taskOf(Exercise exercise) {
         return exercise.taskFor(student, secret());
     }
 
@@ -33,9 +35,12 @@ Task taskOf(Exercise exercise) {
     }
 
     private String secret() {
-        return student.isEmpty() ? "" : courseSecret(); }
+        return student.isEmpty() ? "" : courseSecret();
+    }
 
-static String courseSecret() { return System.getenv().getOrDefault(SECRET_VARIABLE, ""); }
+    static String courseSecret() {
+        return System.getenv().getOrDefault(SECRET_VARIABLE, "");
+    }
 
     Tongue tongue() {
         return tongue;

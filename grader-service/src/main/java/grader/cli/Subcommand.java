@@ -1,11 +1,10 @@
 package grader.cli;
 
-import picocli.CommandLine;
-
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -27,9 +26,11 @@ abstract class Subcommand implements Callable<Integer> {
         return ((Main) Objects.requireNonNull(spec).root().userObject()).streams();
     }
 
-    final CommandLine root() { return Objects.requireNonNull(spec).root().commandLine(); }
+    final CommandLine root() {
+        return Objects.requireNonNull(spec).root().commandLine();
+    }
 
-/** Users' text, less the control characters with which it could drive a terminal. */
+    /** Users' text, less the control characters with which it could drive a terminal. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }

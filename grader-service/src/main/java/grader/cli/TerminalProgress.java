@@ -1,14 +1,14 @@
 package grader.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
-import grader.bulk.Progress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import grader.bulk.Progress;
+import java.io.PrintStream;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, when a person is watching. */
 final class TerminalProgress implements Progress, AutoCloseable {

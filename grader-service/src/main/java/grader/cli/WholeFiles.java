@@ -1,10 +1,10 @@
 package grader.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 
 /** Writes a file whole, or not at all. */
 final class WholeFiles {

@@ -15,21 +15,25 @@ public final class AnswerFile {
     private final String name;
     private final String text;
     private final Optional<Text> problem;
-private final boolean nameMayTellQuestion;
+    private final boolean nameMayTellQuestion;
 
     private AnswerFile(String name, String text, Optional<Text> problem, boolean nameMayTellQuestion) {
-this.name = name; this.text = text; this.problem = problem; this.nameMayTellQuestion = nameMayTellQuestion; }
+        this.name = name;
+        this.text = text;
+        this.problem = problem;
+        this.nameMayTellQuestion = nameMayTellQuestion;
+    }
 
-public static AnswerFile of(String name, String text) {
+    public static AnswerFile of(String name, String text) {
         return new AnswerFile(name, text, Optional.empty(), true);
     }
 
     public static AnswerFile of(String name, byte[] bytes) {
         try {
-// That it is a PDF tells more than that it is long.
-String text = TextFiles.decode(bytes);
-return bytes.length > MAX_BYTES ? unreadable(name, TOO_LONG.with(MAX_BYTES)) : of(name, text);
-} catch (NotText notText) {
+            // That it is a PDF tells more than that it is long.
+            String text = TextFiles.decode(bytes);
+            return bytes.length > MAX_BYTES ? unreadable(name, TOO_LONG.with(MAX_BYTES)) : of(name, text);
+        } catch (NotText notText) {
             return unreadable(name, notText.reason());
         }
     }
@@ -40,14 +44,20 @@ return bytes.length > MAX_BYTES ? unreadable(name, TOO_LONG.with(MAX_BYTES)) : o
     }
 
     /** The same file under another path. */
-public AnswerFile named(String other) { return new AnswerFile(other, text, problem, true); }
+    public AnswerFile named(String other) {
+        return new AnswerFile(other, text, problem, true);
+    }
 
-/** The same file, whose name is its author's: {@code 12.txt} then says nothing of question 12. */
-public AnswerFile namedForStudent() { return new AnswerFile(name, text, problem, false); }
+    /** The same file, whose name is its author's: {@code 12.txt} then says nothing of question 12. */
+    public AnswerFile namedForStudent() {
+        return new AnswerFile(name, text, problem, false);
+    }
 
-boolean nameMayTellQuestion() { return nameMayTellQuestion; }
+    boolean nameMayTellQuestion() {
+        return nameMayTellQuestion;
+    }
 
-public String name() {
+    public String name() {
         return name;
     }
 

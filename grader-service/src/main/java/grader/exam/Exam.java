@@ -20,7 +20,7 @@ public final class Exam {
     private final String id;
     private final Text title;
     private final List<Entry> entries;
-private final boolean isOneExercise;
+    private final boolean isOneExercise;
 
     /**
      * One question.
@@ -35,7 +35,7 @@ private final boolean isOneExercise;
     }
 
     private Exam(String id, Text title, List<Entry> entries, boolean isOneExercise) {
-this.isOneExercise = isOneExercise;
+        this.isOneExercise = isOneExercise;
         this.id = id;
         this.title = title;
         this.entries = List.copyOf(entries);
@@ -54,12 +54,14 @@ this.isOneExercise = isOneExercise;
             Entry entry = entry(files, item, entries.keySet());
             entries.put(entry.label(), entry);
         }
-        return new Exam(files.id(), keys.translated("title"), List.copyOf(entries.values()), false); }
+        return new Exam(files.id(), keys.translated("title"), List.copyOf(entries.values()), false);
+    }
 
-/** An exercise on its own. Its answer is a whole file, which is not cut at headings. */
-public static Exam of(Exercise exercise) {
-Entry only = new Entry("1", exercise, exercise.points(), List.of());
-return new Exam(exercise.id(), exercise.title(), List.of(only), true); }
+    /** An exercise on its own. Its answer is a whole file, which is not cut at headings. */
+    public static Exam of(Exercise exercise) {
+        Entry only = new Entry("1", exercise, exercise.points(), List.of());
+        return new Exam(exercise.id(), exercise.title(), List.of(only), true);
+    }
 
     private static Entry entry(ExamFiles files, Keys keys, Set<String> earlier) {
         keys.allowOnly(Set.of("exercise", "points", "question", "uses"));
@@ -98,10 +100,15 @@ return new Exam(exercise.id(), exercise.title(), List.of(only), true); }
     /** Marks a student's files: one script with headings, a file for each question, or a mixture. */
     public ExamResult grade(List<AnswerFile> files, String student, String courseSecret) {
         Marking marking = new Marking(this, student, courseSecret);
-return isOneExercise ? new SoleMarking(this, marking).mark(files) : marking.mark(files); }
+        return isOneExercise ? new SoleMarking(this, marking).mark(files) : marking.mark(files);
+    }
 
-/** Whether a file of this name would be taken for the answer to one of the questions. */
-public boolean isNamedBy(String path) { return FileNames.entryOf(path, entries).isPresent(); }
+    /** Whether a file of this name would be taken for the answer to one of the questions. */
+    public boolean isNamedBy(String path) {
+        return FileNames.entryOf(path, entries).isPresent();
+    }
 
-public BigDecimal points() { return entries.stream().map(Entry::points).reduce(BigDecimal.ZERO, BigDecimal::add); }
+    public BigDecimal points() {
+        return entries.stream().map(Entry::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
 }

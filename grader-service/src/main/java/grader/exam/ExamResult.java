@@ -1,7 +1,5 @@
 package grader.exam;
 
-import java.util.stream.Stream;
-
 import grader.grading.Check;
 import grader.grading.Result;
 import grader.grading.Status;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The verdict on a whole script.
@@ -80,13 +79,15 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
     }
 
     /** For an exercise on its own: its result, with a check for each file that was not marked. */
-public Result ofOnlyQuestion() {
-Marked only = questions.get(0);
-List<Check> checks = Stream.concat(only.result().checks().stream(), strayChecks().stream()).toList();
-Status status = only.isAnswered() ? only.result().status() : Status.UNREADABLE;
-return new Result(exam, status, only.result().score(), only.result().maxScore(), checks); }
+    public Result ofOnlyQuestion() {
+        Marked only = questions.get(0);
+        List<Check> checks = Stream.concat(only.result().checks().stream(), strayChecks().stream())
+                .toList();
+        Status status = only.isAnswered() ? only.result().status() : Status.UNREADABLE;
+        return new Result(exam, status, only.result().score(), only.result().maxScore(), checks);
+    }
 
-/** Each question's result under its label, in order. */
+    /** Each question's result under its label, in order. */
     public Map<String, Result> byQuestion() {
         Map<String, Result> results = new LinkedHashMap<>();
         questions.forEach(question -> results.put(question.entry().label(), question.result()));

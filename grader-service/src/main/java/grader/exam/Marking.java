@@ -1,7 +1,5 @@
 package grader.exam;
 
-import java.util.Collections;
-
 import grader.grading.Check;
 import grader.grading.Result;
 import grader.grading.Status;
@@ -11,6 +9,7 @@ import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,19 +47,28 @@ final class Marking {
                 files,
                 (entry, piece) -> grade(entry, piece).result().score().signum() > 0);
         for (Exam.Entry entry : exam.entries()) {
-            List<ExamResult.Marked> candidates = script.piecesFor(entry.label()).stream().limit(MOST_CANDIDATES).map(piece -> grade(entry, piece)).toList();
-marked.put(entry.label(), settle(entry, candidates));
+            List<ExamResult.Marked> candidates = script.piecesFor(entry.label()).stream()
+                    .limit(MOST_CANDIDATES)
+                    .map(piece -> grade(entry, piece))
+                    .toList();
+            marked.put(entry.label(), settle(entry, candidates));
         }
         return new ExamResult(exam.id(), List.copyOf(marked.values()), script.strays());
     }
 
     /** One verdict from those on the different texts that answer a question. */
-ExamResult.Marked settle(Exam.Entry entry, List<ExamResult.Marked> candidates) {
-if (candidates.isEmpty()) { return new ExamResult.Marked(entry, "", "", nothing(entry, Status.GRADED, Verdict.WRONG, MISSING)); }
-ExamResult.Marked lowest = Collections.min(candidates, Comparator.comparing(each -> each.result().score()));
-if (candidates.size() == 1) { return lowest; }
-String names = Excerpt.of(candidates.stream().map(ExamResult.Marked::file).collect(Collectors.joining(", ")));
-Result result = lowest.result();
+    ExamResult.Marked settle(Exam.Entry entry, List<ExamResult.Marked> candidates) {
+        if (candidates.isEmpty()) {
+            return new ExamResult.Marked(entry, "", "", nothing(entry, Status.GRADED, Verdict.WRONG, MISSING));
+        }
+        ExamResult.Marked lowest = Collections.min(
+                candidates, Comparator.comparing(each -> each.result().score()));
+        if (candidates.size() == 1) {
+            return lowest;
+        }
+        String names =
+                Excerpt.of(candidates.stream().map(ExamResult.Marked::file).collect(Collectors.joining(", ")));
+        Result result = lowest.result();
         List<Check> checks = new ArrayList<>(result.checks());
         checks.add(Check.note(ANSWER, Verdict.NEEDS_REVIEW, BigDecimal.ZERO, SEVERAL.with(names)));
         Result doubted = new Result(result.exercise(), Status.NEEDS_REVIEW, result.score(), result.maxScore(), checks);

@@ -55,7 +55,8 @@ final class Script {
         }
         Sections sections = new Sections(file, labels);
         Set<String> found = sections.labelsFound();
-        Optional<Exam.Entry> named = file.nameMayTellQuestion() ? FileNames.entryOf(file.name(), entries) : Optional.empty();
+        Optional<Exam.Entry> named =
+                file.nameMayTellQuestion() ? FileNames.entryOf(file.name(), entries) : Optional.empty();
         // A file that is named for one question needs clear headings to be taken for more.
         boolean isScript = named.isEmpty()
                 ? found.size() > 1 || sections.isWorded()

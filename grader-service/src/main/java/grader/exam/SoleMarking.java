@@ -1,15 +1,15 @@
 package grader.exam;
 
-import java.util.ArrayList;
+import grader.grading.Status;
+import grader.lang.source.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
-import grader.grading.Status;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
 
 /** Marks the files that a student handed in for one exercise, each as {@code check} would. */
 final class SoleMarking {
@@ -35,7 +35,9 @@ final class SoleMarking {
         List<ExamResult.Marked> tried = new ArrayList<>();
         List<AnswerFile> namedFirst = files.size() == 1
                 ? files
-                : files.stream().sorted(Comparator.comparing(file -> !exam.isNamedBy(file.name()))).toList();
+                : files.stream()
+                        .sorted(Comparator.comparing(file -> !exam.isNamedBy(file.name())))
+                        .toList();
         for (AnswerFile file : namedFirst) {
             if (file.problem().isPresent() || tried.size() == MOST_TRIED) {
                 strays.add(new ExamResult.Stray(file.name(), file.problem().orElse(TOO_MANY)));

@@ -1,22 +1,22 @@
 package grader.gradescope;
 
-import java.util.ArrayList;
-import java.util.zip.Deflater;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.exam.Exam;
 import grader.exam.ExamFiles;
 import grader.exercise.ExerciseFiles;
-import java.nio.file.Files;
+import grader.lang.source.Tongue;
+import grader.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import grader.text.Spelling;
-import grader.lang.source.Tongue;
 import java.util.TreeMap;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.yaml.snakeyaml.Yaml;
 
@@ -75,12 +75,14 @@ public record AutograderZip(Path jar, GradescopeFiles.Visibility visibility, Ton
             }
             entries.add(keys);
         }
-        Map<String, String> title = new TreeMap<>(Map.of("en", exam.title().en(), "fr", exam.title().fr()));
+        Map<String, String> title =
+                new TreeMap<>(Map.of("en", exam.title().en(), "fr", exam.title().fr()));
         String manifest = new Yaml().dump(new TreeMap<>(Map.of("title", title, "exercises", entries)));
         write(exam.id() + ".yaml", Map.of(exam.id() + ".yaml", manifest), exercises, zip);
     }
 
-    private void write(String subject, Map<String, String> own, List<ExerciseFiles> exercises, Path zip) throws IOException {
+    private void write(String subject, Map<String, String> own, List<ExerciseFiles> exercises, Path zip)
+            throws IOException {
         Map<String, String> texts = new TreeMap<>(own);
         texts.put("subject", subject);
         secret.ifPresent(given -> texts.put("secret", given));
@@ -90,7 +92,11 @@ public record AutograderZip(Path jar, GradescopeFiles.Visibility visibility, Ton
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(zip)) {
             out.setLevel(Deflater.BEST_SPEED);
             add(out, "setup.sh", SETUP.getBytes(UTF_8), EXECUTABLE);
-            add(out, "run_autograder", RUN.formatted(visibility.spelling(), Spelling.of(tongue)).getBytes(UTF_8), EXECUTABLE);
+            add(
+                    out,
+                    "run_autograder",
+                    RUN.formatted(visibility.spelling(), Spelling.of(tongue)).getBytes(UTF_8),
+                    EXECUTABLE);
             add(out, "grader.jar", Files.readAllBytes(jar), READABLE);
             for (Map.Entry<String, String> text : texts.entrySet()) {
                 add(out, text.getKey(), text.getValue().getBytes(UTF_8), READABLE);

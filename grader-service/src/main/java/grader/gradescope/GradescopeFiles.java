@@ -1,21 +1,20 @@
 package grader.gradescope;
 
-import grader.text.BadInput;
 import grader.grading.Check;
-import java.util.Comparator;
-import grader.text.Folding;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.Locale;
 import grader.grading.Result;
 import grader.grading.Status;
+import grader.grading.kind.Verdict;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
-import grader.grading.kind.Verdict;
-
-import tools.jackson.databind.node.ObjectNode;
+import grader.text.BadInput;
+import grader.text.Folding;
+import java.util.Comparator;
+import java.util.Locale;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.core.JacksonException;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The two JSON files of a run on Gradescope. */
 public final class GradescopeFiles {
@@ -51,13 +50,16 @@ public final class GradescopeFiles {
         json.put("visibility", visibility.spelling());
         ArrayNode tests = json.putArray("tests");
         for (Check check : result.checks()) {
-            boolean placed = check.line() != null && check.column() == null;
+            Integer line = check.column() == null ? check.line() : null;
             tests.addObject()
-                    .put("name", (check.verdict() == Verdict.NEEDS_REVIEW ? "? " : "") + check.name().in(tongue))
+                    .put(
+                            "name",
+                            (check.verdict() == Verdict.NEEDS_REVIEW ? "? " : "")
+                                    + check.name().in(tongue))
                     .put("score", check.score())
                     .put("max_score", check.maxScore())
                     .put("status", check.verdict() == Verdict.RIGHT ? "passed" : "failed")
-                    .put("output", (placed ? AT_LINE.with(check.line(), check.message()) : check.message()).in(tongue))
+                    .put("output", (line == null ? check.message() : AT_LINE.with(line, check.message())).in(tongue))
                     .put("visibility", visibility.spelling());
         }
         return json.toPrettyString() + "\n";
@@ -66,7 +68,10 @@ public final class GradescopeFiles {
     /** The address of the student, in lower case, from submission_metadata.json. A team has that of its first member. */
     public static String student(String name, byte[] metadata) {
         try {
-            return JsonMapper.shared().readTree(metadata).path("users").valueStream()
+            return JsonMapper.shared()
+                    .readTree(metadata)
+                    .path("users")
+                    .valueStream()
                     .map(user -> Folding.id(user.path("email").asString("")))
                     .filter(email -> !email.isEmpty())
                     .min(Comparator.naturalOrder())

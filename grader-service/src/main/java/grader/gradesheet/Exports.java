@@ -1,21 +1,20 @@
 package grader.gradesheet;
 
-import grader.handin.Origin;
-
-import java.util.ArrayList;
 import grader.handin.Download;
-import grader.text.Folding;
 import grader.handin.Handin;
+import grader.handin.Origin;
+import grader.handin.Sender;
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
+import grader.roster.Roster;
+import grader.roster.Trait;
+import grader.sheet.Sheet;
+import grader.sheet.SheetFormat;
+import grader.text.Folding;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import grader.roster.Roster;
-import grader.handin.Sender;
-import grader.sheet.Sheet;
-import grader.sheet.SheetFormat;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-import grader.roster.Trait;
 
 /** Tells which system exported a sheet, and makes the sheet that a system would export for a download. */
 final class Exports {
@@ -29,7 +28,8 @@ final class Exports {
 
     static Origin originOf(Roster roster) {
         boolean numbersParticipants = roster.people().stream()
-                .anyMatch(person -> Folding.squeezed(person.get(Trait.ID).orElse("")).matches("participant\\d+"));
+                .anyMatch(person ->
+                        Folding.squeezed(person.get(Trait.ID).orElse("")).matches("participant\\d+"));
         if (numbersParticipants) {
             return Origin.MOODLE;
         }
@@ -53,7 +53,8 @@ final class Exports {
         switch (download.origin()) {
             case MOODLE -> {
                 rows.add(List.of(MOODLE_HEADINGS.in(tongue).split(",", -1)));
-                senders.forEach(each -> rows.add(List.of(PARTICIPANT.with(each.id()).in(tongue), each.name(), "", "-")));
+                senders.forEach(
+                        each -> rows.add(List.of(PARTICIPANT.with(each.id()).in(tongue), each.name(), "", "-")));
             }
             case CANVAS -> {
                 rows.add(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section"));

@@ -1,18 +1,17 @@
 package grader.gradesheet;
 
 import grader.handin.Origin;
-
-import java.math.BigDecimal;
-import grader.sheet.Cells;
-import grader.text.Folding;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import grader.roster.Roster;
-import java.util.Set;
+import grader.sheet.Cells;
 import grader.sheet.Sheet;
+import grader.text.Folding;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the column of a sheet in which an assignment's grades go, and what they are out of. */
 record GradeColumns(Roster roster, Origin origin) {
@@ -20,8 +19,7 @@ record GradeColumns(Roster roster, Origin origin) {
     private static final Pattern BLACKBOARD = Pattern.compile("(?s)([^\\[]*)(?:\\[.*)?\\|\\s*\\d+");
     private static final Pattern BRIGHTSPACE = Pattern.compile("(?is)(.*) Points Grade(?: <.*>)?");
     private static final Pattern PLAIN = Pattern.compile("(?i)(grade|note|score|mark|points)");
-    private static final Pattern MAXIMUM =
-            Pattern.compile("(?i)(?:\\[[^\\[\\]:]*:|MaxPoints:)\\s*(\\d+(?:[.,]\\d+)?)");
+    private static final Pattern MAXIMUM = Pattern.compile("(?i)(?:\\[[^\\[\\]:]*:|MaxPoints:)\\s*(\\d+(?:[.,]\\d+)?)");
 
     /** Blackboard computes these itself. */
     private static final Set<String> TOTALS = Set.of("total", "weightedtotal", "totalpondere");
@@ -29,7 +27,8 @@ record GradeColumns(Roster roster, Origin origin) {
     /** The columns that hold the grades of an assignment. */
     List<Integer> all() {
         return IntStream.range(0, roster.headings().size())
-                .filter(column -> titleOf(column).filter(title -> !TOTALS.contains(title)).isPresent())
+                .filter(column ->
+                        titleOf(column).filter(title -> !TOTALS.contains(title)).isPresent())
                 .boxed()
                 .toList();
     }
@@ -37,8 +36,12 @@ record GradeColumns(Roster roster, Origin origin) {
     /** By its whole heading, or by its assignment's title. */
     Optional<Integer> named(String name) {
         String folded = Folding.squeezed(name);
-        List<Integer> titled = all().stream().filter(column -> titleOf(column).equals(Optional.of(folded))).toList();
-        return titled.size() == 1 ? Optional.of(titled.get(0)) : roster.column(folded).stream().boxed().findFirst();
+        List<Integer> titled = all().stream()
+                .filter(column -> titleOf(column).equals(Optional.of(folded)))
+                .toList();
+        return titled.size() == 1
+                ? Optional.of(titled.get(0))
+                : roster.column(folded).stream().boxed().findFirst();
     }
 
     /** The only one; else the one with one of these titles; else the only one that holds no grade yet. */
@@ -46,19 +49,23 @@ record GradeColumns(Roster roster, Origin origin) {
         List<Integer> all = all();
         List<Integer> empty = all.stream().filter(this::isEmpty).toList();
         return only(all)
-                .or(() -> titles.stream().flatMap(title -> named(title).stream()).filter(all::contains).findFirst())
+                .or(() -> titles.stream()
+                        .flatMap(title -> named(title).stream())
+                        .filter(all::contains)
+                        .findFirst())
                 .or(() -> only(empty));
     }
 
     Optional<BigDecimal> maximum(int column, int row) {
         Sheet sheet = roster.sheet();
         Matcher inHeading = MAXIMUM.matcher(sheet.cell(roster.headerRow(), column));
-        String written =
-                switch (origin) {
-                    case MOODLE -> sheet.cell(row, roster.column("maximumgrade", "notemaximale").orElse(-1));
-                    case CANVAS -> maximumsRow().map(maximums -> sheet.cell(maximums, column)).orElse("");
-                    default -> inHeading.find() ? inHeading.group(1) : "";
-                };
+        String written = switch (origin) {
+            case MOODLE ->
+                sheet.cell(row, roster.column("maximumgrade", "notemaximale").orElse(-1));
+            case CANVAS ->
+                maximumsRow().map(maximums -> sheet.cell(maximums, column)).orElse("");
+            default -> inHeading.find() ? inHeading.group(1) : "";
+        };
         return Cells.number(written).filter(maximum -> maximum.signum() > 0);
     }
 
@@ -66,25 +73,27 @@ record GradeColumns(Roster roster, Origin origin) {
     Optional<Integer> maximumsRow() {
         int nameColumn = roster.column("student").orElse(0);
         return IntStream.range(roster.headerRow(), roster.sheet().rows().size())
-                .filter(row -> Folding.squeezed(roster.sheet().cell(row, nameColumn)).startsWith("pointspossible"))
+                .filter(row ->
+                        Folding.squeezed(roster.sheet().cell(row, nameColumn)).startsWith("pointspossible"))
                 .boxed()
                 .findFirst();
     }
 
     private Optional<String> titleOf(int column) {
-        Pattern heading =
-                switch (origin) {
-                    case CANVAS -> CANVAS;
-                    case BLACKBOARD -> BLACKBOARD;
-                    case BRIGHTSPACE -> BRIGHTSPACE;
-                    default -> PLAIN;
-                };
+        Pattern heading = switch (origin) {
+            case CANVAS -> CANVAS;
+            case BLACKBOARD -> BLACKBOARD;
+            case BRIGHTSPACE -> BRIGHTSPACE;
+            default -> PLAIN;
+        };
         Matcher matcher = heading.matcher(roster.sheet().cell(roster.headerRow(), column));
         return matcher.matches() ? Optional.of(Folding.squeezed(matcher.group(1))) : Optional.empty();
     }
 
     private boolean isEmpty(int column) {
-        return roster.people().stream().allMatch(person -> Cells.number(roster.sheet().cell(person.row(), column)).isEmpty());
+        return roster.people().stream()
+                .allMatch(person ->
+                        Cells.number(roster.sheet().cell(person.row(), column)).isEmpty());
     }
 
     private static Optional<Integer> only(List<Integer> columns) {

@@ -1,32 +1,32 @@
 package grader.gradesheet;
 
-import grader.handin.Origin;
+import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import grader.text.BadInput;
-import java.math.BigDecimal;
-import java.util.Collections;
+import grader.grading.Scale;
 import grader.handin.Download;
+import grader.handin.Origin;
 import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
+import grader.roster.Person;
+import grader.roster.Roster;
+import grader.sheet.Sheet;
+import grader.sheet.SheetFormat;
+import grader.text.BadInput;
 import grader.text.Folding;
+import grader.text.Spelling;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import grader.roster.Person;
-import grader.roster.Roster;
-import grader.grading.Scale;
 import java.util.Set;
-import grader.sheet.Sheet;
-import grader.sheet.SheetFormat;
-import grader.text.Spelling;
 import java.util.function.Supplier;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** An LMS's sheet, or any roster, while its grades are filled in. All its other cells stay as they are. */
 public final class GradeSheet {
@@ -51,7 +51,8 @@ public final class GradeSheet {
      * @param column the heading of the column to fill
      * @param outOf the maximum, in place of the sheet's own
      */
-    public record Request(List<String> titles, BigDecimal points, Optional<String> column, Optional<BigDecimal> outOf) {}
+    public record Request(
+            List<String> titles, BigDecimal points, Optional<String> column, Optional<BigDecimal> outOf) {}
 
     private final Roster roster;
     private final Origin origin;
@@ -98,19 +99,27 @@ public final class GradeSheet {
 
     /** The score is scaled to the sheet's maximum. The comment is plain text, and replaces none that is there. */
     public void fill(Person person, BigDecimal score, Supplier<String> comment) {
-        if (existing.isEmpty() || !roster.sheet().cell(person.row(), existing.get()).equalsIgnoreCase("EX")) {
+        if (existing.isEmpty()
+                || !roster.sheet().cell(person.row(), existing.get()).equalsIgnoreCase("EX")) {
             grades.put(person.row(), written(Scale.of(score, request.points(), maximum(person.row()))));
             comments.put(person.row(), comment);
         }
     }
 
     /** Gives 0 to a person whose cell is empty. */
-public void zeroUnlessGraded(Person person) {
-if (existing.isEmpty() || roster.sheet().cell(person.row(), existing.get()).isEmpty()) { grades.put(person.row(), "0"); } }
+    public void zeroUnlessGraded(Person person) {
+        if (existing.isEmpty()
+                || roster.sheet().cell(person.row(), existing.get()).isEmpty()) {
+            grades.put(person.row(), "0");
+        }
+    }
 
-/** Which column is filled, and out of what. */
+    /** Which column is filled, and out of what. */
     public Text description() {
-        BigDecimal maximum = maximum(roster.people().isEmpty() ? roster.headerRow() : roster.people().get(0).row());
+        BigDecimal maximum = maximum(
+                roster.people().isEmpty()
+                        ? roster.headerRow()
+                        : roster.people().get(0).row());
         String outOf = maximum.stripTrailingZeros().toPlainString();
         if (existing.isPresent()) {
             return FILLS.with(roster.headings().get(existing.get()), outOf);
@@ -156,10 +165,14 @@ if (existing.isEmpty() || roster.sheet().cell(person.row(), existing.get()).isEm
     private void comment(int row, List<String> cells) {
         OptionalInt column = roster.column("feedbackcomments", "feedbackparcommentaires", "feedbacktolearner");
         Supplier<String> written = comments.get(row);
-if (column.isPresent() && written != null && cells.get(column.getAsInt()).isBlank()) {
-String comment = written.get();
-// Both systems read a comment as HTML.
-            cells.set(column.getAsInt(), comment.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        if (column.isPresent()
+                && written != null
+                && cells.get(column.getAsInt()).isBlank()) {
+            String comment = written.get();
+            // Both systems read a comment as HTML.
+            cells.set(
+                    column.getAsInt(),
+                    comment.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
             roster.column("feedbackformat").ifPresent(format -> cells.set(format, "SMART_TEXT"));
         }
     }
@@ -168,8 +181,10 @@ String comment = written.get();
     private List<String> forBrightspace(int row, List<String> cells) {
         List<String> headings = roster.sheet().rows().get(roster.headerRow());
         return IntStream.range(0, cells.size())
-                .filter(at -> at >= headings.size() || !NOT_FOR_BRIGHTSPACE.contains(Folding.squeezed(headings.get(at))))
-                .mapToObj(at -> row == roster.headerRow() ? cells.get(at).replaceFirst(" <[^<>]*>$", "") : cells.get(at))
+                .filter(at ->
+                        at >= headings.size() || !NOT_FOR_BRIGHTSPACE.contains(Folding.squeezed(headings.get(at))))
+                .mapToObj(
+                        at -> row == roster.headerRow() ? cells.get(at).replaceFirst(" <[^<>]*>$", "") : cells.get(at))
                 .toList();
     }
 
@@ -185,7 +200,9 @@ String comment = written.get();
     }
 
     private BigDecimal maximum(int row) {
-        return request.outOf().or(() -> existing.flatMap(column -> columns.maximum(column, row))).orElse(request.points());
+        return request.outOf()
+                .or(() -> existing.flatMap(column -> columns.maximum(column, row)))
+                .orElse(request.points());
     }
 
     private String written(BigDecimal number) {
@@ -200,13 +217,22 @@ String comment = written.get();
 
     private BadInput noSuchColumn() {
         String headings = Excerpt.of(String.join(", ", roster.headings()));
-        return new BadInput(roster.sheet().name(), NO_COLUMN.with(request.column().orElse(""), headings));
+        return new BadInput(
+                roster.sheet().name(), NO_COLUMN.with(request.column().orElse(""), headings));
     }
 
     /** That of the sheet's own numbers; with none, the comma that goes with semicolons. */
     private static char decimalMark(Sheet sheet) {
-        long commas = sheet.rows().stream().flatMap(List::stream).map(String::strip).filter(DECIMAL_COMMA.asMatchPredicate()).count();
-        long points = sheet.rows().stream().flatMap(List::stream).map(String::strip).filter(DECIMAL_POINT.asMatchPredicate()).count();
+        long commas = sheet.rows().stream()
+                .flatMap(List::stream)
+                .map(String::strip)
+                .filter(DECIMAL_COMMA.asMatchPredicate())
+                .count();
+        long points = sheet.rows().stream()
+                .flatMap(List::stream)
+                .map(String::strip)
+                .filter(DECIMAL_POINT.asMatchPredicate())
+                .count();
         boolean semicolons = sheet.format() instanceof SheetFormat.Csv csv && csv.separator() == ';';
         return commas > points || (commas == points && semicolons) ? ',' : '.';
     }

@@ -1,22 +1,22 @@
 package grader.gradesheet;
 
-import grader.handin.Origin;
+import static java.util.stream.Collectors.joining;
 
-import java.util.Collections;
-import grader.roster.Directory;
 import grader.handin.Download;
-import grader.lang.source.Excerpt;
-import grader.text.Folding;
 import grader.handin.Handin;
+import grader.handin.Origin;
+import grader.handin.Sender;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
+import grader.roster.Directory;
+import grader.roster.Person;
+import grader.roster.Roster;
+import grader.text.Folding;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import grader.roster.Person;
-import grader.roster.Roster;
-import grader.handin.Sender;
-import grader.lang.source.Text;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
 
 /** Pairs the students of a download with the rows of a sheet. A grade never goes to a row that is only likely. */
 public final class Matching {
@@ -63,7 +63,9 @@ public final class Matching {
 
     /** Those whom no submission may be from. */
     public List<Person> absent() {
-        return roster.people().stream().filter(person -> !claims.containsKey(person)).toList();
+        return roster.people().stream()
+                .filter(person -> !claims.containsKey(person))
+                .toList();
     }
 
     /** Whether a name is that of one person, who sent nothing. */
@@ -74,15 +76,22 @@ public final class Matching {
 
     private void match(Handin handin, Origin origin, boolean sameSystem) {
         Sender sender = handin.sender();
-        boolean numbered = sameSystem && (origin == Origin.MOODLE || origin == Origin.CANVAS) && !sender.id().isEmpty();
+        boolean numbered = sameSystem
+                && (origin == Origin.MOODLE || origin == Origin.CANVAS)
+                && !sender.id().isEmpty();
         List<Person> team = numbered && origin == Origin.MOODLE ? directory.inGroup(sender.name()) : List.of();
         List<Person> found = team.isEmpty() ? find(sender, origin, numbered) : team;
         if (found.isEmpty()) {
             problems.put(handin.student(), ABSENT);
         } else if (team.isEmpty() && !Directory.isOnePerson(found)) {
             found.forEach(person -> claims.putIfAbsent(person, 0));
-            problems.put(handin.student(), NAMESAKES.with(Excerpt.of(found.stream().map(Person::label).collect(joining(", ")))));
-        } else if (team.isEmpty() && numbered && origin == Origin.MOODLE && !mayBeOneName(sender.name(), found.get(0).name())) {
+            problems.put(
+                    handin.student(),
+                    NAMESAKES.with(Excerpt.of(found.stream().map(Person::label).collect(joining(", ")))));
+        } else if (team.isEmpty()
+                && numbered
+                && origin == Origin.MOODLE
+                && !mayBeOneName(sender.name(), found.get(0).name())) {
             problems.put(handin.student(), OTHER_NAME.with(found.get(0).name()));
         } else {
             found.forEach(person -> claims.merge(person, 1, Integer::sum));

@@ -46,9 +46,11 @@ public record Check(
         return new Check(name, verdict, BigDecimal.ZERO, maxScore, null, null, null, message);
     }
 
-    public Check withoutPicture() { return new Check(name, verdict, score, maxScore, line, column, mistake, message); }
+    public Check withoutPicture() {
+        return new Check(name, verdict, score, maxScore, line, column, mistake, message);
+    }
 
-/** The same check, under another name. */
+    /** The same check, under another name. */
     public Check named(Text other) {
         return new Check(other, verdict, score, maxScore, line, column, mistake, message, picture);
     }

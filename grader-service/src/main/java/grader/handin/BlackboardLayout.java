@@ -3,9 +3,9 @@ package grader.handin;
 import grader.exam.AnswerFile;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Blackboard: {@code Lab 1_aexample_attempt_2030-01-31-23-59-00_a.s}, and a receipt with that stem and {@code .txt}. */
 final class BlackboardLayout implements Layout {
@@ -25,14 +25,17 @@ final class BlackboardLayout implements Layout {
         for (AnswerFile file : files) {
             Optional<Segment> segment = Segment.find(NAME, file.name());
             segment.ifPresent(found -> stems.add(found.group(TITLE_AND_USER)));
-            if (fromReceipt.isEmpty() && segment.isPresent() && !segment.get().group(RECEIPT).isEmpty()) {
+            if (fromReceipt.isEmpty()
+                    && segment.isPresent()
+                    && !segment.get().group(RECEIPT).isEmpty()) {
                 String stem = segment.get().group(TITLE_AND_USER);
                 fromReceipt = Receipt.username(file.text())
                         .filter(username -> stem.endsWith("_" + username))
                         .map(username -> stem.substring(0, stem.length() - username.length()));
             }
         }
-        this.titlePrefix = fromReceipt.orElseGet(() -> stems.isEmpty() ? "" : sharedPrefix(stems.first(), stems.last()));
+        this.titlePrefix =
+                fromReceipt.orElseGet(() -> stems.isEmpty() ? "" : sharedPrefix(stems.first(), stems.last()));
     }
 
     @Override

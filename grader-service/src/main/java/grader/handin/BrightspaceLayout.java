@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** Brightspace: {@code 123-456 - Ann Example - Jan 31, 2030 926 PM/a.s}, or flat with {@code " - a.s"}. */
 final class BrightspaceLayout implements Layout {
-    private static final Pattern NAME = Pattern.compile(
-            "(?s)((\\d+)-\\d+ - (.+?) - ((?:(?! - ).){0,30}?(?:19|20)\\d\\d.{0,40}?))(?: - (.+))?");
+    private static final Pattern NAME =
+            Pattern.compile("(?s)((\\d+)-\\d+ - (.+?) - ((?:(?! - ).){0,30}?(?:19|20)\\d\\d.{0,40}?))(?: - (.+))?");
     private static final int PREFIX = 1;
     private static final int USER_ID = 2;
     private static final int STUDENT = 3;

@@ -1,9 +1,9 @@
 package grader.handin;
 
 import grader.exam.AnswerFile;
+import grader.lang.source.Text;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import grader.lang.source.Text;
 
 /** Canvas: {@code exampleann_LATE_123_9877_a.s}, or {@code exampleann_123_text.html}. */
 final class CanvasLayout implements Layout {
@@ -15,7 +15,8 @@ final class CanvasLayout implements Layout {
     private static final int FILE_ID = 4;
     private static final int FILE = 5;
     private static final int PAGE = 6;
-    private static final Text LINK = new Text("it is a web address, which is not followed", "c’est une adresse web, qui n’est pas suivie");
+    private static final Text LINK =
+            new Text("it is a web address, which is not followed", "c’est une adresse web, qui n’est pas suivie");
 
     @Override
     public Origin origin() {

@@ -1,14 +1,14 @@
 package grader.handin;
 
-import grader.exam.AnswerFile;
-import java.util.ArrayList;
 import grader.archive.Contents;
+import grader.exam.AnswerFile;
 import grader.exam.Exam;
+import grader.lang.source.Text;
+import grader.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import grader.sheet.Sheet;
-import grader.lang.source.Text;
 
 /**
  * What a class handed in, sorted by student.
@@ -22,7 +22,8 @@ public record Download(
 
     private static final Pattern SHEET = Pattern.compile("(?is).*\\.(csv|tsv|xlsx?|ods)");
     private static final Text UNCLAIMED = new Text(
-            "it is not named as {0} names a student's file", "il n’est pas nommé comme {0} nomme le fichier d’un étudiant");
+            "it is not named as {0} names a student's file",
+            "il n’est pas nommé comme {0} nomme le fichier d’un étudiant");
 
     public static boolean isSheet(String name) {
         return SHEET.matcher(name).matches();
@@ -30,7 +31,8 @@ public record Download(
 
     /** A sheet with a student a row. Throws {@link BadInput} if it is not one. */
     public static Download ofForm(Sheet sheet) {
-        return new Download(Origin.FORM, Attempts.handins(new Forms(sheet).parts()), List.of(), List.of(), Optional.empty());
+        return new Download(
+                Origin.FORM, Attempts.handins(new Forms(sheet).parts()), List.of(), List.of(), Optional.empty());
     }
 
     /**
@@ -40,7 +42,10 @@ public record Download(
      */
     public static Download of(Contents contents, boolean isArchive, Exam exam, Optional<Origin> origin) {
         List<Layout> systems = List.of(
-                new MoodleLayout(), new BlackboardLayout(contents.files()), new BrightspaceLayout(), new CanvasLayout());
+                new MoodleLayout(),
+                new BlackboardLayout(contents.files()),
+                new BrightspaceLayout(),
+                new CanvasLayout());
         Layout layout = systems.stream()
                 .filter(system -> origin.map(system.origin()::equals).orElseGet(() -> fits(system, contents.files())))
                 .findFirst()
@@ -55,7 +60,8 @@ public record Download(
             } else if (layout.isIndex(file)) {
                 ignored.add(file.name());
             } else {
-                Text reason = file.problem().orElse(UNCLAIMED.with(layout.origin().description()));
+                Text reason =
+                        file.problem().orElse(UNCLAIMED.with(layout.origin().description()));
                 unclaimed.add(AnswerFile.unreadable(file.name(), reason));
             }
         }

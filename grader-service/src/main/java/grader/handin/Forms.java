@@ -1,40 +1,69 @@
 package grader.handin;
 
+import static java.util.stream.Collectors.toMap;
+
 import grader.exam.AnswerFile;
-import java.util.ArrayList;
-import grader.text.BadInput;
+import grader.lang.source.Text;
+import grader.roster.Person;
+import grader.roster.Roster;
+import grader.roster.Trait;
 import grader.sheet.Cells;
+import grader.sheet.Sheet;
+import grader.text.BadInput;
 import grader.text.Folding;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import grader.roster.Person;
-import grader.roster.Roster;
 import java.util.Set;
-import grader.sheet.Sheet;
-import grader.lang.source.Text;
-import grader.roster.Trait;
-import static java.util.stream.Collectors.toMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a sheet of form answers, in which each cell counts as a file that is named by its column's heading. */
 final class Forms {
     private static final List<String> TIMES = List.of(
-            "completiontime", "heuredefin", "timestamp", "horodateur", "horodatage", "submitted", "submittedat", "submittedon", "completed",
-            "termine", "date", "time");
+            "completiontime",
+            "heuredefin",
+            "timestamp",
+            "horodateur",
+            "horodatage",
+            "submitted",
+            "submittedat",
+            "submittedon",
+            "completed",
+            "termine",
+            "date",
+            "time");
     private static final Set<String> NO_ANSWERS = Set.of(
-            "starttime", "heurededebut", "lastmodifiedtime", "heuredeladernieremodification", "started", "startedon", "commence",
-            "commencele", "timetaken", "duration", "duree", "state", "status", "etat", "score", "totalscore", "totalpoints", "section",
-            "institution", "department");
+            "starttime",
+            "heurededebut",
+            "lastmodifiedtime",
+            "heuredeladernieremodification",
+            "started",
+            "startedon",
+            "commence",
+            "commencele",
+            "timetaken",
+            "duration",
+            "duree",
+            "state",
+            "status",
+            "etat",
+            "score",
+            "totalscore",
+            "totalpoints",
+            "section",
+            "institution",
+            "department");
     private static final Pattern RESPONSE = Pattern.compile("(?:response|reponse)\\d+");
     private static final Pattern GRADE_OR_KEY =
             Pattern.compile("(?:grade|note)\\d+|(?:question|rightanswer|reponsecorrecte)\\d+");
     private static final int LONGEST_NAME = 80;
-    private static final Text NO_ANSWER_COLUMN =
-            new Text("it has no column of answers; is it a roster?", "elle n’a pas de colonne de réponses ; est-ce une liste d’étudiants ?");
+    private static final Text NO_ANSWER_COLUMN = new Text(
+            "it has no column of answers; is it a roster?",
+            "elle n’a pas de colonne de réponses ; est-ce une liste d’étudiants ?");
 
     private final Roster roster;
     private final Sheet sheet;
@@ -46,7 +75,9 @@ final class Forms {
     Forms(Sheet sheet) {
         this.sheet = sheet;
         this.roster = Roster.of(sheet);
-        this.timeColumn = TIMES.stream().flatMapToInt(heading -> roster.column(heading).stream()).findFirst();
+        this.timeColumn = TIMES.stream()
+                .flatMapToInt(heading -> roster.column(heading).stream())
+                .findFirst();
         this.isQuizExport = roster.headings().stream().map(Folding::squeezed).anyMatch(RESPONSE.asMatchPredicate());
         this.people = roster.people().stream().collect(toMap(Person::row, person -> person));
         // Microsoft Forms numbers its rows under the heading ID.
@@ -58,13 +89,15 @@ final class Forms {
 
     List<Part> parts() {
         int width = sheet.rows().stream().mapToInt(List::size).max().orElse(0);
-        List<Integer> columns = IntStream.range(0, width).filter(this::holdsAnswers).boxed().toList();
+        List<Integer> columns =
+                IntStream.range(0, width).filter(this::holdsAnswers).boxed().toList();
         if (columns.isEmpty()) {
             throw new BadInput(sheet.name(), NO_ANSWER_COLUMN);
         }
         List<Part> parts = new ArrayList<>();
         for (int row = roster.headerRow() + 1; row < sheet.rows().size(); row++) {
-            if (!sheet.isBlank(row) && !sheet.rows().get(row).equals(sheet.rows().get(roster.headerRow()))) {
+            if (!sheet.isBlank(row)
+                    && !sheet.rows().get(row).equals(sheet.rows().get(roster.headerRow()))) {
                 addRow(row, columns, parts);
             }
         }
@@ -75,7 +108,9 @@ final class Forms {
         String heading = sheet.cell(roster.headerRow(), column);
         String folded = Folding.squeezed(heading);
         // Moodle's export of a quiz gives each question's text and key beside the response.
-        boolean besideResponse = isQuizExport && !RESPONSE.matcher(folded).matches() && GRADE_OR_KEY.matcher(folded).matches();
+        boolean besideResponse = isQuizExport
+                && !RESPONSE.matcher(folded).matches()
+                && GRADE_OR_KEY.matcher(folded).matches();
         return !Trait.isHeading(heading) && !TIMES.contains(folded) && !NO_ANSWERS.contains(folded) && !besideResponse;
     }
 
@@ -83,7 +118,9 @@ final class Forms {
         String place = "row " + (row + 1);
         Optional<Person> person = Optional.ofNullable(people.get(row));
         String id = person.flatMap(this::idOf).orElse("");
-        String name = id.isEmpty() ? person.map(Person::name).filter(given -> !given.isEmpty()).orElse(place) : id;
+        String name = id.isEmpty()
+                ? person.map(Person::name).filter(given -> !given.isEmpty()).orElse(place)
+                : id;
         Sender sender = new Sender(name, id);
         String sent = sent(row, id);
         parts.add(new Part(sender, place, AnswerFile.of("", ""), sent, false, Optional.empty()));
@@ -91,7 +128,8 @@ final class Forms {
             String answer = Cells.unguarded(sheet.exact(row, column));
             if (!answer.isBlank() && !(isQuizExport && answer.equals("-"))) {
                 String file = fileName(column);
-                parts.add(new Part(sender, place + ", " + file, AnswerFile.of(file, answer), sent, false, Optional.empty()));
+                parts.add(new Part(
+                        sender, place + ", " + file, AnswerFile.of(file, answer), sent, false, Optional.empty()));
             }
         }
     }
@@ -115,6 +153,8 @@ final class Forms {
 
     private String fileName(int column) {
         String heading = sheet.cell(roster.headerRow(), column).replaceAll("[\\s/\\\\]+", " ");
-        return heading.isEmpty() ? "column " + (column + 1) : heading.substring(0, Math.min(heading.length(), LONGEST_NAME));
+        return heading.isEmpty()
+                ? "column " + (column + 1)
+                : heading.substring(0, Math.min(heading.length(), LONGEST_NAME));
     }
 }

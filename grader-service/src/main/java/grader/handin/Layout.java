@@ -8,10 +8,12 @@ interface Layout {
     Origin origin();
 
     /** Nothing for a file that is not named in this way. */
-Optional<Part> place(AnswerFile file);
+    Optional<Part> place(AnswerFile file);
 
-/** Whether a file is named in this way. Its content is not read. */
-default boolean recognises(AnswerFile file) { return place(AnswerFile.of(file.name(), "")).isPresent(); }
+    /** Whether a file is named in this way. Its content is not read. */
+    default boolean recognises(AnswerFile file) {
+        return place(AnswerFile.of(file.name(), "")).isPresent();
+    }
 
     /** Whether a file is the system's own, and nobody's answer. */
     default boolean isIndex(AnswerFile file) {

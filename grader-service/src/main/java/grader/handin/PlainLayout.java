@@ -1,13 +1,13 @@
 package grader.handin;
 
-import grader.exam.AnswerFile;
 import grader.archive.Contents;
+import grader.exam.AnswerFile;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A student is a file's name less its extension, or a sub-folder's name. */
 final class PlainLayout implements Layout {
@@ -48,7 +48,9 @@ final class PlainLayout implements Layout {
         String top = topAndRest[0];
         boolean isFolder = topAndRest.length > 1 && !archives.contains(wrapping + top);
         String student = isFolder ? top : EXTENSION.matcher(top).replaceFirst("");
-        AnswerFile own = topAndRest.length > 1 ? file.named(topAndRest[1]) : file.named(top).namedForStudent();
+        AnswerFile own = topAndRest.length > 1
+                ? file.named(topAndRest[1])
+                : file.named(top).namedForStudent();
         return Optional.of(new Part(new Sender(student, ""), file.name(), own, "", false, Optional.empty()));
     }
 
@@ -57,7 +59,8 @@ final class PlainLayout implements Layout {
         SortedSet<String> children = new TreeSet<>();
         for (AnswerFile file : contents.files()) {
             int slash = file.name().indexOf('/', prefix.length());
-            children.add(file.name().substring(prefix.length(), slash < 0 ? file.name().length() : slash + 1));
+            children.add(file.name()
+                    .substring(prefix.length(), slash < 0 ? file.name().length() : slash + 1));
         }
         return children;
     }

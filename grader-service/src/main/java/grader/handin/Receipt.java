@@ -1,9 +1,9 @@
 package grader.handin;
 
 import grader.exam.AnswerFile;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Blackboard's receipt for an attempt, which holds any text that the student typed. */

@@ -1,9 +1,9 @@
 package grader.handin;
 
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**

@@ -1,17 +1,17 @@
 package grader.handin;
 
-import java.util.ArrayList;
+import grader.text.Folding;
 import java.time.DateTimeException;
 import java.time.Duration;
-import grader.text.Folding;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.MatchResult;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the times that LMSs and forms write, in any of their locales' usual orders. Time zones are ignored. */
 final class Times {
@@ -22,7 +22,8 @@ final class Times {
     }
 
     private static final Pattern TOKEN = Pattern.compile("\\d{1,4}+(?!\\d)|\\p{L}++");
-    private static final Pattern ZONE = Pattern.compile("(?i)(?:gmt|utc)\\h*+[+-].*|(?<=:\\d\\d)(?:\\.\\d++)?\\h*+(?:z|\\+\\d\\d:?\\d\\d)$");
+    private static final Pattern ZONE =
+            Pattern.compile("(?i)(?:gmt|utc)\\h*+[+-].*|(?<=:\\d\\d)(?:\\.\\d++)?\\h*+(?:z|\\+\\d\\d:?\\d\\d)$");
 
     /** A spreadsheet counts days from 1900. */
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.\\d+)?");
@@ -34,14 +35,25 @@ final class Times {
 
     /** How months start in English, French, Spanish, German, Dutch and Portuguese. */
     private static final List<String> MONTHS = List.of(
-            "jan|ene", "feb|fev", "mar|mrt|maa", "apr|avr|abr", "may|mai|mei", "jun|juin", "jul|juil", "aug|aou|ago",
-            "sep|set", "oct|okt|out", "nov", "dec|dic|dez");
+            "jan|ene",
+            "feb|fev",
+            "mar|mrt|maa",
+            "apr|avr|abr",
+            "may|mai|mei",
+            "jun|juin",
+            "jul|juil",
+            "aug|aou|ago",
+            "sep|set",
+            "oct|okt|out",
+            "nov",
+            "dec|dic|dez");
 
     private Times() {}
 
     static Optional<LocalDateTime> parse(String text, Order order) {
         if (SERIAL.matcher(text).matches()) {
-            return Optional.of(SERIAL_ZERO.plus(Duration.ofMillis(Math.round(Double.parseDouble(text) * MILLISECONDS_IN_DAY))));
+            return Optional.of(
+                    SERIAL_ZERO.plus(Duration.ofMillis(Math.round(Double.parseDouble(text) * MILLISECONDS_IN_DAY))));
         }
         String plain = String.join(" ", Folding.words(ZONE.matcher(text).replaceFirst("")));
         List<Integer> numbers = new ArrayList<>();
@@ -77,7 +89,9 @@ final class Times {
         int first = numbers.get(0);
         int second = numbers.get(1);
         if (namedMonth > 0) {
-            return first >= LEAST_YEAR ? LocalDate.of(first, namedMonth, second) : LocalDate.of(second, namedMonth, first);
+            return first >= LEAST_YEAR
+                    ? LocalDate.of(first, namedMonth, second)
+                    : LocalDate.of(second, namedMonth, first);
         }
         int third = numbers.get(2);
         if (first >= LEAST_YEAR) {

@@ -1,10 +1,9 @@
 package grader.handin;
 
 import grader.exam.AnswerFile;
+import grader.lang.source.Text;
 import java.util.Optional;
 import java.util.Set;
-import grader.lang.source.Text;
-
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -13,8 +12,8 @@ import org.jsoup.select.NodeVisitor;
 
 /** The text that a student typed into an LMS's editor, from the HTML that it saves. */
 final class TypedText implements NodeVisitor {
-    private static final Set<String> BLOCKS =
-            Set.of("p", "div", "pre", "li", "ul", "ol", "tr", "table", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr");
+    private static final Set<String> BLOCKS = Set.of(
+            "p", "div", "pre", "li", "ul", "ol", "tr", "table", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr");
     private static final Set<String> LISTS = Set.of("ul", "ol");
     private static final int DEEPEST_INDENT = 100;
     private static final Text PICTURE = new Text(
@@ -33,7 +32,9 @@ final class TypedText implements NodeVisitor {
     }
 
     static AnswerFile ofPage(AnswerFile page) {
-        return page.problem().isPresent() ? page : of(page.name(), Jsoup.parse(page.text()).body());
+        return page.problem().isPresent()
+                ? page
+                : of(page.name(), Jsoup.parse(page.text()).body());
     }
 
     /** Canvas puts the assignment's title and the student's name above the answer. */

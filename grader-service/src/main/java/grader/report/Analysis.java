@@ -1,6 +1,7 @@
 package grader.report;
 
 import static j2html.TagCreator.each;
+
 import j2html.tags.DomContent;
 
 /** The sections that describe a class, in the bulk report and in the gradebook alike. */

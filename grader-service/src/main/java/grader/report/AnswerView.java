@@ -1,24 +1,24 @@
 package grader.report;
 
-import java.util.Base64;
-import grader.grading.Check;
-import grader.lang.source.Excerpt;
-import java.util.stream.IntStream;
-import java.util.List;
-import grader.lang.source.Pasted;
-import java.util.Set;
-import grader.text.Spelling;
-import grader.grading.kind.Verdict;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.i;
 import static j2html.TagCreator.img;
 import static j2html.TagCreator.small;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import grader.grading.Check;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Pasted;
+import grader.text.Spelling;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Shows answers with their lines numbered. */
 public record AnswerView(Html html) {
@@ -29,12 +29,15 @@ public record AnswerView(Html html) {
         Feedback feedback = Feedback.on(answer, checks);
         DivTag lines = div().withClass("listing");
         // An answer that was cut out of a script starts with as many blank lines as came before it.
-        feedback.lines().stream().dropWhile(line -> line.text().isBlank() && line.checks().isEmpty()).forEach(line -> {
-            Verdict verdict = line.verdict();
-            lines.with(line(line.number(), line.text(), verdict == null ? "" : Spelling.of(verdict)));
-            line.checks().forEach(check -> lines.with(check(check)));
-        });
-        return div().condWith(!answer.isBlank(), lines).with(feedback.general().stream().map(this::check));
+        feedback.lines().stream()
+                .dropWhile(line -> line.text().isBlank() && line.checks().isEmpty())
+                .forEach(line -> {
+                    Verdict verdict = line.verdict();
+                    lines.with(line(line.number(), line.text(), verdict == null ? "" : Spelling.of(verdict)));
+                    line.checks().forEach(check -> lines.with(check(check)));
+                });
+        return div().condWith(!answer.isBlank(), lines)
+                .with(feedback.general().stream().map(this::check));
     }
 
     /** Some lines of an answer, counted from 1, of which some stand out in a style. */
@@ -43,7 +46,8 @@ public record AnswerView(Html html) {
         return div().withClass("listing")
                 .with(IntStream.rangeClosed(Math.max(1, first), Math.min(last, lines.size()))
                         .dropWhile(number -> lines.get(number - 1).isBlank())
-                        .mapToObj(number -> line(number, shortened(lines.get(number - 1)), shown.contains(number) ? style : "")));
+                        .mapToObj(number ->
+                                line(number, shortened(lines.get(number - 1)), shown.contains(number) ? style : "")));
     }
 
     /** The number of the first line that is not blank. */

@@ -1,12 +1,12 @@
 package grader.report;
 
-import java.math.BigDecimal;
 import grader.grading.Check;
 import grader.grading.Exercise;
+import grader.lang.source.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import grader.lang.source.Text;
 
 /**
  * A class's results on one exercise or several.

@@ -1,7 +1,10 @@
 package grader.report;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toSet;
+
 import grader.grading.Check;
+import grader.grading.kind.Verdict;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import grader.grading.kind.Verdict;
-import static java.util.stream.Collectors.toSet;
 
 /**
  * A named mistake, and how many students made it on one question.
@@ -24,12 +25,15 @@ record CommonMistake(ClassResults.Question question, String name, int students, 
         for (ClassResults.Question question : results.questions()) {
             Map<String, List<ClassResults.Answer>> byName = new TreeMap<>();
             for (ClassResults.Answer answer : question.answers()) {
-                namesIn(answer).forEach(name -> byName.computeIfAbsent(name, first -> new ArrayList<>()).add(answer));
+                namesIn(answer)
+                        .forEach(name -> byName.computeIfAbsent(name, first -> new ArrayList<>())
+                                .add(answer));
             }
-            Comparator<ClassResults.Answer> plainest = Comparator.comparing((ClassResults.Answer answer) -> namesIn(answer).size())
+            Comparator<ClassResults.Answer> plainest = Comparator.comparing(
+                            (ClassResults.Answer answer) -> namesIn(answer).size())
                     .thenComparing(answer -> answer.text().length());
-            byName.forEach((name, answers) ->
-                    mistakes.add(new CommonMistake(question, name, answers.size(), Collections.min(answers, plainest))));
+            byName.forEach((name, answers) -> mistakes.add(
+                    new CommonMistake(question, name, answers.size(), Collections.min(answers, plainest))));
         }
         mistakes.sort(Comparator.comparing(CommonMistake::students).reversed());
         return mistakes;
@@ -37,7 +41,10 @@ record CommonMistake(ClassResults.Question question, String name, int students, 
 
     /** The example's first check that shows it. */
     Check check() {
-        return example.checks().stream().filter(check -> name.equals(check.mistake())).findFirst().orElseThrow();
+        return example.checks().stream()
+                .filter(check -> name.equals(check.mistake()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Set<String> namesIn(ClassResults.Answer answer) {

@@ -1,13 +1,13 @@
 package grader.report;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * How a class fared on one question.
@@ -15,7 +15,8 @@ import java.util.TreeSet;
  * @param mean of the answers that have a score
  * @param correlation between those scores and the same students' scores on the rest
  */
-record Difficulty(long full, long partial, long zero, long waiting, Optional<BigDecimal> mean, OptionalDouble correlation) {
+record Difficulty(
+        long full, long partial, long zero, long waiting, Optional<BigDecimal> mean, OptionalDouble correlation) {
     /** Among fewer students, a correlation is mostly chance. */
     private static final int FEWEST_FOR_CORRELATION = 10;
 
@@ -28,7 +29,9 @@ record Difficulty(long full, long partial, long zero, long waiting, Optional<Big
                 rests.add(totals.getOrDefault(answer.student(), score).subtract(score));
             });
         }
-        long full = scores.stream().filter(score -> score.compareTo(question.points()) >= 0).count();
+        long full = scores.stream()
+                .filter(score -> score.compareTo(question.points()) >= 0)
+                .count();
         long zero = scores.stream().filter(score -> score.signum() == 0).count();
         return new Difficulty(
                 full,
@@ -40,7 +43,9 @@ record Difficulty(long full, long partial, long zero, long waiting, Optional<Big
     }
 
     private static OptionalDouble correlation(List<BigDecimal> first, List<BigDecimal> second) {
-        if (first.size() < FEWEST_FOR_CORRELATION || new TreeSet<>(first).size() < 2 || new TreeSet<>(second).size() < 2) {
+        if (first.size() < FEWEST_FOR_CORRELATION
+                || new TreeSet<>(first).size() < 2
+                || new TreeSet<>(second).size() < 2) {
             return OptionalDouble.empty();
         }
         double[] xs = centred(first);
@@ -49,7 +54,8 @@ record Difficulty(long full, long partial, long zero, long waiting, Optional<Big
     }
 
     private static double[] centred(List<BigDecimal> values) {
-        double mean = values.stream().mapToDouble(BigDecimal::doubleValue).average().orElse(0);
+        double mean =
+                values.stream().mapToDouble(BigDecimal::doubleValue).average().orElse(0);
         return values.stream().mapToDouble(value -> value.doubleValue() - mean).toArray();
     }
 

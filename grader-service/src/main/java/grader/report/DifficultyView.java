@@ -1,16 +1,5 @@
 package grader.report;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.math.RoundingMode;
-import grader.text.Spelling;
-import grader.lang.source.Text;
-import grader.grading.kind.Verdict;
-import static java.util.stream.Collectors.joining;
-
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
@@ -18,7 +7,18 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.tr;
+import static java.util.stream.Collectors.joining;
+
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
+import grader.text.Spelling;
 import j2html.tags.DomContent;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A row for each question. */
 record DifficultyView(Html html) {
@@ -50,7 +50,8 @@ record DifficultyView(Html html) {
                 .map(question -> row(question, Difficulty.of(question, results.totals()), several))
                 .toList();
         Difficulty nobody = new Difficulty(0, 0, 0, 0, Optional.empty(), OptionalDouble.empty());
-        DomContent legend = p(each(shares(nobody), share -> span(html.say(share.name())).withClass(Spelling.of(share.verdict()))))
+        DomContent legend = p(each(
+                        shares(nobody), share -> span(html.say(share.name())).withClass(Spelling.of(share.verdict()))))
                 .withClass("legend");
         return html.section(
                 "questions",
@@ -69,7 +70,11 @@ record DifficultyView(Html html) {
         return tr(
                         th(html.say(question.name())).attr("scope", "row"),
                         td(Integer.toString(answers)),
-                        td(difficulty.mean().map(mean -> html.score(mean, question.points())).orElse("–")).withClass("whole"),
+                        td(difficulty
+                                        .mean()
+                                        .map(mean -> html.score(mean, question.points()))
+                                        .orElse("–"))
+                                .withClass("whole"),
                         td(html.percent(difficulty.full(), answers - difficulty.waiting())),
                         td(bar(shares(difficulty), answers)))
                 .condWith(withCorrelation, td(correlation));
@@ -92,7 +97,9 @@ record DifficultyView(Html html) {
             int right = (int) (BAR_WIDTH * before / Math.max(1, answers));
             boxes.add(Shapes.box(left, 0, right - left, BAR_HEIGHT, Spelling.of(share.verdict())));
         }
-        String description = shares.stream().map(share -> share.count() + " " + html.say(share.name())).collect(joining(", "));
+        String description = shares.stream()
+                .map(share -> share.count() + " " + html.say(share.name()))
+                .collect(joining(", "));
         return Shapes.chart(BAR_WIDTH, BAR_HEIGHT, description, "shares", boxes);
     }
 }

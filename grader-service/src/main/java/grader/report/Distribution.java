@@ -1,12 +1,12 @@
 package grader.report;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.math.RoundingMode;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,12 +25,16 @@ record Distribution(BigDecimal mean, BigDecimal median, BigDecimal deviation, Bi
         BigDecimal mean = mean(sorted);
         BigDecimal median = mean(List.of(sorted.get((count - 1) / 2), sorted.get(count / 2)));
         double exactMean = sorted.stream().mapToDouble(BigDecimal::doubleValue).sum() / count;
-        double squares = sorted.stream().mapToDouble(score -> Math.pow(score.doubleValue() - exactMean, 2)).sum();
+        double squares = sorted.stream()
+                .mapToDouble(score -> Math.pow(score.doubleValue() - exactMean, 2))
+                .sum();
         BigDecimal deviation = BigDecimal.valueOf(Math.sqrt(squares / count)).setScale(DECIMALS, RoundingMode.HALF_UP);
         BigDecimal width = roundWidth(maxScore);
-        List<Integer> bins = new ArrayList<>(Collections.nCopies(maxScore.divide(width, 0, RoundingMode.UP).intValue(), 0));
+        List<Integer> bins = new ArrayList<>(
+                Collections.nCopies(maxScore.divide(width, 0, RoundingMode.UP).intValue(), 0));
         for (BigDecimal score : sorted) {
-            int bin = Math.min(bins.size() - 1, score.divide(width, 0, RoundingMode.DOWN).intValue());
+            int bin = Math.min(
+                    bins.size() - 1, score.divide(width, 0, RoundingMode.DOWN).intValue());
             bins.set(bin, bins.get(bin) + 1);
         }
         return new Distribution(mean, median, deviation, width, bins);

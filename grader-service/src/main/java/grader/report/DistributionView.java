@@ -1,18 +1,18 @@
 package grader.report;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
-import grader.lang.source.Text;
-
 import static j2html.TagCreator.dd;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.dl;
 import static j2html.TagCreator.dt;
 import static j2html.TagCreator.p;
+
+import grader.lang.source.Text;
 import j2html.tags.DomContent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 
 /** The class's totals, as figures and as a histogram. */
 record DistributionView(Html html) {
@@ -46,10 +46,17 @@ record DistributionView(Html html) {
                         figure(MEAN, html.score(spread.mean(), results.maxScore())),
                         figure(MEDIAN, html.number(spread.median())),
                         figure(DEVIATION, html.number(spread.deviation())),
-                        figure(RANGE, html.number(Collections.min(totals)) + " – " + html.number(Collections.max(totals))))
+                        figure(
+                                RANGE,
+                                html.number(Collections.min(totals)) + " – " + html.number(Collections.max(totals))))
                 .withClass("figures");
         Text caption = results.provisional() == 0 ? CAPTION : CAPTION.then(PROVISIONAL.with(results.provisional()));
-        return html.section("scores", HEADING, figures, histogram(spread, results.maxScore()), p(html.say(caption)).withClass("muted"));
+        return html.section(
+                "scores",
+                HEADING,
+                figures,
+                histogram(spread, results.maxScore()),
+                p(html.say(caption)).withClass("muted"));
     }
 
     private DomContent figure(Text name, String value) {

@@ -1,11 +1,5 @@
 package grader.report;
 
-import java.math.BigDecimal;
-import java.util.List;
-import grader.text.Spelling;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
@@ -24,9 +18,15 @@ import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
+
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
+import grader.text.Spelling;
+import j2html.TagCreator;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.SpanTag;
-import j2html.TagCreator;
+import java.math.BigDecimal;
+import java.util.List;
 
 /** Builds the parts of a page in one tongue. Every text is escaped on its way in. */
 public record Html(Tongue tongue) {
@@ -63,12 +63,17 @@ public record Html(Tongue tongue) {
     }
 
     public DomContent section(String id, Text heading, DomContent... content) {
-        return TagCreator.section(h2(say(heading))).withId(id).withClass("panel").with(content);
+        return TagCreator.section(h2(say(heading)))
+                .withId(id)
+                .withClass("panel")
+                .with(content);
     }
 
     public DomContent table(List<Text> headings, List<? extends DomContent> rows) {
         DomContent head = thead(tr(each(headings, heading -> th(say(heading)).attr("scope", "col"))));
-        return div(TagCreator.table(head, tbody().with(rows))).withClass("scrolls").attr("tabindex", 0);
+        return div(TagCreator.table(head, tbody().with(rows)))
+                .withClass("scrolls")
+                .attr("tabindex", 0);
     }
 
     /**
@@ -83,6 +88,9 @@ public record Html(Tongue tongue) {
                 meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                 title(name),
                 style(rawHtml(css)));
-        return "<!DOCTYPE html>\n" + html(head, body(main(content).withClass("report"))).withLang(Spelling.of(tongue)).render() + "\n";
+        return "<!DOCTYPE html>\n"
+                + html(head, body(main(content).withClass("report")))
+                        .withLang(Spelling.of(tongue))
+                        .render() + "\n";
     }
 }

@@ -1,9 +1,5 @@
 package grader.report;
 
-import java.util.List;
-import java.util.Set;
-import grader.lang.source.Text;
-
 import static j2html.TagCreator.article;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
@@ -11,14 +7,18 @@ import static j2html.TagCreator.h3;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
-import j2html.tags.DomContent;
 
+import grader.lang.source.Text;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** The commonest mistakes, with an example each. An example does not name its author, so it can be shown in class. */
 record MistakesView(Html html) {
     private static final Text HEADING = new Text("Commonest mistakes", "Erreurs les plus fréquentes");
-    private static final Text NONE = new Text("No answer has a named mistake.", "Aucune réponse ne contient d’erreur répertoriée.");
+    private static final Text NONE =
+            new Text("No answer has a named mistake.", "Aucune réponse ne contient d’erreur répertoriée.");
     private static final Text COUNT = new Text("{0} of {1} answers ({2})", "{0} réponses sur {1} ({2})");
     private static final Text MORE = new Text("Rarer mistakes ({0})", "Erreurs plus rares ({0})");
     private static final int SHOWN = 8;
@@ -26,7 +26,9 @@ record MistakesView(Html html) {
 
     DomContent of(ClassResults results) {
         boolean several = results.questions().size() > 1;
-        List<DomContent> all = CommonMistake.in(results).stream().map(mistake -> card(mistake, several)).toList();
+        List<DomContent> all = CommonMistake.in(results).stream()
+                .map(mistake -> card(mistake, several))
+                .toList();
         if (all.isEmpty()) {
             return html.section("mistakes", HEADING, p(html.say(NONE)));
         }
@@ -35,7 +37,11 @@ record MistakesView(Html html) {
                 "mistakes",
                 HEADING,
                 div().withClass("cards").with(all.stream().limit(SHOWN)),
-                rarer.isEmpty() ? text("") : details(summary(html.say(MORE.with(rarer.size()))), div().withClass("cards").with(rarer)));
+                rarer.isEmpty()
+                        ? text("")
+                        : details(
+                                summary(html.say(MORE.with(rarer.size()))),
+                                div().withClass("cards").with(rarer)));
     }
 
     private DomContent card(CommonMistake mistake, boolean namesQuestion) {
@@ -50,7 +56,8 @@ record MistakesView(Html html) {
         return article(
                 h3(name),
                 p(count + where).withClass("muted"),
-                view.excerpt(answer, first, first + (2 * LINES_AROUND), line == null ? Set.of() : Set.of(line), "wrong"),
+                view.excerpt(
+                        answer, first, first + (2 * LINES_AROUND), line == null ? Set.of() : Set.of(line), "wrong"),
                 view.check(mistake.check()));
     }
 }

@@ -1,9 +1,9 @@
 package grader.report;
 
-import java.util.List;
-
 import static j2html.TagCreator.tag;
+
 import j2html.tags.DomContent;
+import java.util.List;
 
 /** The SVG of charts. Colours come from the style sheet. */
 final class Shapes {
@@ -19,7 +19,12 @@ final class Shapes {
     }
 
     static DomContent box(int x, int y, int width, int height, String style) {
-        return tag("rect").attr("x", x).attr("y", y).attr("width", width).attr("height", height).withClass(style);
+        return tag("rect")
+                .attr("x", x)
+                .attr("y", y)
+                .attr("width", width)
+                .attr("height", height)
+                .withClass(style);
     }
 
     /** Centred on its point. */

@@ -1,14 +1,5 @@
 package grader.report;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
-import grader.similarity.SimilarPair;
-import grader.similarity.Similarity;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
-import grader.similarity.Work;
-
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
@@ -20,13 +11,23 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
+
+import grader.lang.source.Text;
+import grader.similarity.SimilarPair;
+import grader.similarity.Similarity;
+import grader.similarity.Work;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Pairs of answers that are much alike, side by side. */
 record SimilarityView(Html html) {
     private static final Text HEADING = new Text("Similar answers", "Réponses semblables");
-    private static final Text NONE = new Text("No pair of answers stands out.", "Aucune paire de réponses ne se distingue.");
+    private static final Text NONE =
+            new Text("No pair of answers stands out.", "Aucune paire de réponses ne se distingue.");
     private static final Text CAUTION = new Text(
             "Likeness is a reason to look, never proof, and it changes no score. Names, registers and layout are ignored, and so are"
                     + " starter code, short answers and what many students share.",
@@ -48,16 +49,28 @@ record SimilarityView(Html html) {
         DivTag pairs = div().withClass("pairs");
         for (int rank = 0; rank < Math.min(found.size(), SIDE_BY_SIDE); rank++) {
             SimilarPair pair = found.get(rank).pair();
-            DomContent sides = div(side(pair.first(), pair.firstLines()), side(pair.second(), pair.secondLines())).withClass("sides");
-            pairs.with(details(summary(caption(found.get(rank), several)), sides).condAttr(rank == 0, "open", ""));
+            DomContent sides = div(side(pair.first(), pair.firstLines()), side(pair.second(), pair.secondLines()))
+                    .withClass("sides");
+            pairs.with(
+                    details(summary(caption(found.get(rank), several)), sides).condAttr(rank == 0, "open", ""));
         }
         List<Found> others = found.stream().skip(SIDE_BY_SIDE).toList();
-        pairs.condWith(!others.isEmpty(), details(summary(html.say(OTHERS.with(others.size()))), ul(each(others, each -> li(caption(each, several))))));
-        return html.section("similar", HEADING, p(html.say(found.isEmpty() ? NONE : CAUTION)).withClass("muted"), pairs);
+        pairs.condWith(
+                !others.isEmpty(),
+                details(
+                        summary(html.say(OTHERS.with(others.size()))),
+                        ul(each(others, each -> li(caption(each, several))))));
+        return html.section(
+                "similar",
+                HEADING,
+                p(html.say(found.isEmpty() ? NONE : CAUTION)).withClass("muted"),
+                pairs);
     }
 
     private static Stream<Found> pairs(ClassResults.Question question) {
-        List<Work> works = question.answers().stream().map(answer -> new Work(answer.student(), answer.text())).toList();
+        List<Work> works = question.answers().stream()
+                .map(answer -> new Work(answer.student(), answer.text()))
+                .toList();
         return Similarity.among(question.exercise(), works).stream().map(pair -> new Found(question, pair));
     }
 
@@ -65,12 +78,17 @@ record SimilarityView(Html html) {
         SimilarPair pair = found.pair();
         return span(
                 b(html.percent(pair.percent(), 100)),
-                text(" " + html.say(PAIR.with(pair.first().author(), pair.second().author()))),
-                span(namesQuestion ? " · " + html.say(found.question().name()) : "").withClass("muted"));
+                text(" "
+                        + html.say(
+                                PAIR.with(pair.first().author(), pair.second().author()))),
+                span(namesQuestion ? " · " + html.say(found.question().name()) : "")
+                        .withClass("muted"));
     }
 
     private DomContent side(Work work, Set<Integer> shared) {
         int first = AnswerView.firstLine(work.text());
-        return div(h3(work.author()), new AnswerView(html).excerpt(work.text(), first, first + MOST_LINES, shared, "partial"));
+        return div(
+                h3(work.author()),
+                new AnswerView(html).excerpt(work.text(), first, first + MOST_LINES, shared, "partial"));
     }
 }

@@ -1,10 +1,11 @@
 package grader.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
 
 /** The style sheets that pages carry inside them. */
 public final class Styles {
@@ -14,7 +15,8 @@ public final class Styles {
     private Styles() {}
 
     private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Styles.class.getResourceAsStream("/static/assets/report/" + name))) {
+        try (InputStream in =
+                Objects.requireNonNull(Styles.class.getResourceAsStream("/static/assets/report/" + name))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -1,17 +1,18 @@
 package grader.roster;
 
+import static java.util.stream.Collectors.joining;
+
+import grader.text.Folding;
 import java.util.ArrayList;
 import java.util.Collections;
-import grader.text.Folding;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Finds the people of a roster. A search gives every row that fits equally well, which may be none or several. */
 public final class Directory {
@@ -98,7 +99,8 @@ public final class Directory {
 
     private void put(Key key, String value, Person person) {
         if (!value.isEmpty()) {
-            index.computeIfAbsent(new Entry(key, value), first -> new LinkedHashSet<>()).add(person);
+            index.computeIfAbsent(new Entry(key, value), first -> new LinkedHashSet<>())
+                    .add(person);
         }
     }
 

@@ -34,7 +34,9 @@ public record Person(int row, Map<Trait, String> traits) {
 
     /** The name, with an id to tell it from its namesakes. */
     public String label() {
-        return name().isEmpty() ? id().orElse("") : name() + id().map(id -> " (" + id + ")").orElse("");
+        return name().isEmpty()
+                ? id().orElse("")
+                : name() + id().map(id -> " (" + id + ")").orElse("");
     }
 
     List<String> ids() {

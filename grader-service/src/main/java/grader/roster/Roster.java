@@ -1,18 +1,18 @@
 package grader.roster;
 
-import java.util.ArrayList;
+import grader.lang.source.Text;
+import grader.sheet.Sheet;
 import grader.text.BadInput;
+import grader.text.Folding;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import grader.text.Folding;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.OptionalInt;
 import java.util.Set;
-import grader.sheet.Sheet;
-import grader.lang.source.Text;
+import java.util.stream.IntStream;
 
 /** A sheet with a row of headings, and then a row for each person. */
 public final class Roster {
@@ -47,7 +47,9 @@ public final class Roster {
         int best = -1;
         long most = 0;
         for (int row = 0; row < Math.min(sheet.rows().size(), LAST_HEADER_ROW); row++) {
-            long known = columns(sheet, row).keySet().stream().filter(Trait::identifies).count();
+            long known = columns(sheet, row).keySet().stream()
+                    .filter(Trait::identifies)
+                    .count();
             if (known > most) {
                 best = row;
                 most = known;

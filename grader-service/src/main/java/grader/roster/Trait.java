@@ -1,9 +1,9 @@
 package grader.roster;
 
+import grader.sheet.Sheet;
 import grader.text.Folding;
 import java.util.List;
 import java.util.OptionalInt;
-import grader.sheet.Sheet;
 import java.util.stream.Stream;
 
 /** What a column can tell about a person, with its usual headings, folded and in order of preference. */
@@ -36,12 +36,26 @@ public enum Trait {
 
     /** An LMS's own id, a form's row number, or whatever else a sheet calls so. */
     ID("identifier", "identifiant", "id"),
-    NAME("fullname", "nomcomplet", "student", "studentname", "name", "etudiant", "eleve", "yourname", "nomprenom", "prenomnom", "nometprenom", "prenometnom", "nomdeletudiant"),
+    NAME(
+            "fullname",
+            "nomcomplet",
+            "student",
+            "studentname",
+            "name",
+            "etudiant",
+            "eleve",
+            "yourname",
+            "nomprenom",
+            "prenomnom",
+            "nometprenom",
+            "prenometnom",
+            "nomdeletudiant"),
     FIRST_NAME("firstname", "givenname", "prenom", "first", "forename"),
     LAST_NAME("lastname", "surname", "familyname", "nomdefamille", "nom", "last"),
     GROUP("group", "groupe"),
     ROLE("role");
 
+    @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
     private final List<String> headings;
 
     Trait(String... headings) {

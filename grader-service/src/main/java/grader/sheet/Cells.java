@@ -1,7 +1,7 @@
 package grader.sheet;
 
-import java.math.BigDecimal;
 import grader.text.Folding;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,9 +18,7 @@ public final class Cells {
     /** A number with a decimal point or a decimal comma. */
     public static Optional<BigDecimal> number(String cell) {
         String text = Folding.trimmed(cell);
-        return NUMBER.matcher(text).matches()
-                ? Optional.of(new BigDecimal(text.replace(',', '.')))
-                : Optional.empty();
+        return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text.replace(',', '.'))) : Optional.empty();
     }
 
     /** An apostrophe in front makes a spreadsheet take the rest as text. */

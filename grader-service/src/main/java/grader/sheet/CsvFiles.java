@@ -1,21 +1,21 @@
 package grader.sheet;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import grader.lang.source.Text;
 import grader.text.BadInput;
 import grader.text.Encoding;
+import grader.text.NotText;
+import grader.text.TextFiles;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import grader.text.NotText;
 import java.util.regex.Pattern;
-import java.io.StringReader;
-import grader.lang.source.Text;
-import grader.text.TextFiles;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.counting;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
@@ -65,7 +65,8 @@ final class CsvFiles {
     }
 
     static byte[] write(List<List<String>> rows, SheetFormat.Csv format) {
-        CSVFormat csv = CSVFormat.RFC4180.builder()
+        CSVFormat csv = CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(format.separator())
                 .setRecordSeparator(format.lineEnd())
                 .setQuoteMode(format.quotesAll() ? QuoteMode.ALL : QuoteMode.MINIMAL)

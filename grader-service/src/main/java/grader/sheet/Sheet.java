@@ -1,12 +1,12 @@
 package grader.sheet;
 
+import grader.lang.source.Text;
 import grader.text.BadInput;
-import java.util.Collection;
 import grader.text.Folding;
-import java.util.stream.IntStream;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
-import grader.lang.source.Text;
+import java.util.stream.IntStream;
 
 /**
  * A table of texts. Rows may differ in length, and empty ones are kept so that each has its number in the file.

@@ -1,23 +1,25 @@
 package grader.sheet;
 
-import java.util.ArrayList;
+import grader.lang.source.Text;
 import grader.text.BadInput;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-import java.io.UncheckedIOException;
-
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -26,10 +28,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes xlsx files. */
 final class Workbooks {
@@ -53,8 +52,10 @@ final class Workbooks {
     static Sheet read(String name, byte[] bytes) {
         try {
             checkSize(name, bytes);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
-                for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+                for (org.dhatim.fastexcel.reader.Sheet sheet :
+                        workbook.getSheets().toList()) {
                     boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                     List<List<String>> rows = hidden ? List.of() : rows(name, sheet);
                     if (rows.stream().flatMap(List::stream).anyMatch(cell -> !cell.isBlank())) {
@@ -97,7 +98,9 @@ final class Workbooks {
     }
 
     private static void checkSize(String name, byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             long left = MOST_UNPACKED;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
@@ -141,6 +144,7 @@ final class Workbooks {
             return cell.getFormula();
         }
         return ESCAPE.matcher(cell.getText())
-                .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

@@ -1,10 +1,9 @@
 package grader.submission;
 
-import grader.report.Feedback;
-
 import grader.grading.Result;
 import grader.grading.Status;
 import grader.grading.kind.Verdict;
+import grader.report.Feedback;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

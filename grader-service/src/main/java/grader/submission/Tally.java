@@ -1,7 +1,6 @@
 package grader.submission;
 
 import grader.grading.Scale;
-
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +18,8 @@ public record Tally(
         long submissions,
         long needsReview,
         long pending) {
-    @Nullable BigDecimal bestOutOf(BigDecimal maxScore) { return best == null || points == null ? best : Scale.of(best, points, maxScore); }
+    @Nullable
+    BigDecimal bestOutOf(BigDecimal maxScore) {
+        return best == null || points == null ? best : Scale.of(best, points, maxScore);
+    }
 }

@@ -1,10 +1,11 @@
 package grader.text;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** How a text file was saved, so that another can be saved alike. */
 public record Encoding(Charset charset, boolean hasByteOrderMark) {

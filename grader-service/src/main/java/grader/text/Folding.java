@@ -1,8 +1,8 @@
 package grader.text;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Makes names comparable, whatever their case, accents and punctuation. */

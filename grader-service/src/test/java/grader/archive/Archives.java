@@ -1,15 +1,15 @@
 package grader.archive;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import java.io.UncheckedIOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** Builds archives for tests. Names and contents alternate; a content is a text or bytes. */

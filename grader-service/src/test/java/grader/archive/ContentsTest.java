@@ -1,36 +1,35 @@
 package grader.archive;
 
+import static grader.archive.Archives.tarGz;
+import static grader.archive.Archives.zip;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
 import grader.exam.AnswerFile;
-import java.util.Arrays;
+import grader.lang.source.Text;
 import grader.text.BadInput;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import grader.lang.source.Text;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.toMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static grader.archive.Archives.tarGz;
-import static grader.archive.Archives.zip;
-import static org.assertj.core.api.Assertions.entry;
-
-import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ContentsTest {
     @TempDir
@@ -41,7 +40,9 @@ class ContentsTest {
     }
 
     private static Map<String, String> describe(List<AnswerFile> files) {
-        return files.stream().collect(toMap(AnswerFile::name, file -> file.problem().map(Text::en).orElse(file.text())));
+        return files.stream()
+                .collect(toMap(
+                        AnswerFile::name, file -> file.problem().map(Text::en).orElse(file.text())));
     }
 
     @Test
@@ -52,23 +53,39 @@ class ContentsTest {
 
     @Test
     void readsNamesInCodePage437AndDecomposed() {
-        assertThat(read(Archives.zipIn(Charset.forName("IBM437"), "Zoé/réponse.s", "x"))).containsOnlyKeys("Zoé/réponse.s");
+        assertThat(read(Archives.zipIn(Charset.forName("IBM437"), "Zoé/réponse.s", "x")))
+                .containsOnlyKeys("Zoé/réponse.s");
         assertThat(read(zip("Zoe\u0301.s", "x"))).containsOnlyKeys("Zoé.s");
         assertThat(read(tarGz("Zoe\u0301.s", "x", "é".repeat(80), "y"))).containsOnlyKeys("Zoé.s", "é".repeat(80));
     }
 
     @Test
     void setsLitterAside() {
-        Contents contents = Contents.of("c", zip("a.s", "x", "__MACOSX/._a.s", "", "b/.DS_Store", "", "b/a.s~", "", "Thumbs.db", ""));
+        Contents contents = Contents.of(
+                "c", zip("a.s", "x", "__MACOSX/._a.s", "", "b/.DS_Store", "", "b/a.s~", "", "Thumbs.db", ""));
         assertThat(describe(contents.files())).containsOnlyKeys("a.s");
         assertThat(contents.litter()).hasSize(4);
     }
 
     @Test
     void refusesEntriesThatClimbOut() {
-        Contents contents = Contents.of("c", zip("../a.s", "x", "/etc/b.s", "x", "c/..\\..\\d.s", "x", "C:\\e.s", "x", "ok.zip", zip("../f.s", "x")));
+        Contents contents = Contents.of(
+                "c",
+                zip(
+                        "../a.s",
+                        "x",
+                        "/etc/b.s",
+                        "x",
+                        "c/..\\..\\d.s",
+                        "x",
+                        "C:\\e.s",
+                        "x",
+                        "ok.zip",
+                        zip("../f.s", "x")));
         assertThat(describe(contents.outside()).values()).hasSize(4).allMatch(reason -> reason.contains("climbs out"));
-        assertThat(describe(contents.files())).hasEntrySatisfying("ok.zip/../f.s", reason -> assertThat(reason).contains("climbs out"));
+        assertThat(describe(contents.files()))
+                .hasEntrySatisfying(
+                        "ok.zip/../f.s", reason -> assertThat(reason).contains("climbs out"));
     }
 
     @Test
@@ -87,17 +104,36 @@ class ContentsTest {
             out.closeArchiveEntry();
         }
         Files.createSymbolicLink(folder.resolve("a.s"), Files.writeString(folder.resolve("b.s"), "secret"));
-        for (Map<String, String> files : List.of(read(zip.toByteArray()), read(tar.toByteArray()), describe(Contents.of(folder, Set.of()).files()))) {
+        for (Map<String, String> files : List.of(
+                read(zip.toByteArray()),
+                read(tar.toByteArray()),
+                describe(Contents.of(folder, Set.of()).files()))) {
             assertThat(files.get("a.s")).contains("link");
         }
     }
 
     @Test
     void anInnerArchivePastALimitCostsOnlyItself() {
-        Object[] many = IntStream.range(0, 5001).boxed().flatMap(i -> Stream.of("f" + i, "")).toArray();
-        Object[] wordy = IntStream.range(0, 9).boxed().flatMap(i -> Stream.of("f" + i, "a".repeat(1 << 20))).toArray();
+        Object[] many = IntStream.range(0, 5001)
+                .boxed()
+                .flatMap(i -> Stream.of("f" + i, ""))
+                .toArray();
+        Object[] wordy = IntStream.range(0, 9)
+                .boxed()
+                .flatMap(i -> Stream.of("f" + i, "a".repeat(1 << 20)))
+                .toArray();
         byte[] deep = zip("3.zip", zip("4.zip", zip("5.zip", zip("a.s", "x"))));
-        assertThat(read(zip("many.zip", zip(many), "wordy.tgz", tarGz(wordy), "2.zip", deep, "cut.zip", Arrays.copyOf(deep, 50), "ok.s", "x")))
+        assertThat(read(zip(
+                        "many.zip",
+                        zip(many),
+                        "wordy.tgz",
+                        tarGz(wordy),
+                        "2.zip",
+                        deep,
+                        "cut.zip",
+                        Arrays.copyOf(deep, 50),
+                        "ok.s",
+                        "x")))
                 .hasSize(5)
                 .containsEntry("ok.s", "x")
                 .containsEntry("many.zip", "it holds more than 5000 files")
@@ -112,7 +148,9 @@ class ContentsTest {
         huge.setSize(5L << 30);
         byte[] header = new byte[1024];
         huge.writeEntryHeader(header);
-        assertThatThrownBy(() -> read(header)).isInstanceOf(BadInput.class).hasMessage("class: it unpacks to more than 4096 MB");
+        assertThatThrownBy(() -> read(header))
+                .isInstanceOf(BadInput.class)
+                .hasMessage("class: it unpacks to more than 4096 MB");
     }
 
     @Test
@@ -125,7 +163,9 @@ class ContentsTest {
                 byte[] damaged = archive.clone();
                 damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
                 try {
-                    assertThat(Contents.of("c", damaged).files()).allMatch(file -> file.problem().isPresent() || file.text().equals(answer));
+                    assertThat(Contents.of("c", damaged).files())
+                            .allMatch(file ->
+                                    file.problem().isPresent() || file.text().equals(answer));
                 } catch (BadInput explained) {
                     refused++;
                 }
@@ -136,7 +176,14 @@ class ContentsTest {
 
     @Test
     void namesWhatIsNoText() {
-        assertThat(read(zip("a.pdf", "%PDF-1.7" + "x".repeat(2 << 20), "b.docx", zip("word/document.xml", "x"), "c.rar", "Rar!\32\7")).values())
+        assertThat(read(zip(
+                                "a.pdf",
+                                "%PDF-1.7" + "x".repeat(2 << 20),
+                                "b.docx",
+                                zip("word/document.xml", "x"),
+                                "c.rar",
+                                "Rar!\32\7"))
+                        .values())
                 .satisfiesExactlyInAnyOrder(
                         reason -> assertThat(reason).contains("PDF"),
                         reason -> assertThat(reason).contains("Office"),

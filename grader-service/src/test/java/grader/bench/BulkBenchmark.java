@@ -1,15 +1,15 @@
 package grader.bench;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import grader.similarity.ForceAnswers;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import org.apache.commons.io.file.PathUtils;
 
 /** Times {@code grade} on many different answers to {@code mips-force}, against starting SPIM on each of them. */
 public final class BulkBenchmark {

@@ -1,18 +1,14 @@
 package grader.cli;
 
 import static grader.cli.Run.grader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import grader.grading.Kinds;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +22,21 @@ class CommandsTest {
     private Path file(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void completionOffersCommandsOptionsAndIds() {
+        assertThat(grader("completion").out())
+                .contains("complete -F", "_picocli_grader_grade", "--roster", "mips-force");
+    }
+
+    @Test
+    void checkFindsTheAnswerInAFolder() throws IOException {
+        file("work/notes.txt", "See the other file.");
+        file("work/mine.txt", "power2: Pos\nf: Neg\nzero: Zero");
+        Run run = grader("check", "sign-power2", folder.resolve("work"));
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("notes.txt", "`mine.txt` was taken as the answer");
     }
 
     @Test

@@ -1,21 +1,22 @@
 package grader.cli;
 
-import grader.exam.AnswerFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.archive.Archives;
 import grader.archive.Contents;
-import org.jsoup.nodes.Document;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jsoup.Jsoup;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
+import grader.exam.AnswerFile;
 import grader.sheet.Sheet;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import grader.text.TextFiles;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@code grade} on {@code sign-power2}, which is out of 3, in a folder of its own. */
 abstract class GradeFixture {
@@ -28,7 +29,9 @@ abstract class GradeFixture {
 
     Path file(String name, Object content) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
-        return Files.write(folder.resolve(name), content instanceof byte[] bytes ? bytes : content.toString().getBytes(UTF_8));
+        return Files.write(
+                folder.resolve(name),
+                content instanceof byte[] bytes ? bytes : content.toString().getBytes(UTF_8));
     }
 
     Path zip(Object... namesAndContents) throws IOException {
@@ -36,7 +39,8 @@ abstract class GradeFixture {
     }
 
     Run attempt(Object exercise, Path submissions, Object... options) {
-        return Run.grader(Stream.concat(Stream.of("grade", exercise, submissions, "--out", out("")), Stream.of(options)).toArray());
+        return Run.grader(Stream.concat(Stream.of("grade", exercise, submissions, "--out", out("")), Stream.of(options))
+                .toArray());
     }
 
     Run grade(Path submissions, Object... options) {
@@ -66,6 +70,8 @@ abstract class GradeFixture {
     }
 
     List<String> feedbackNames() {
-        return Contents.of(out("feedback.zip"), Set.of()).files().stream().map(AnswerFile::name).toList();
+        return Contents.of(out("feedback.zip"), Set.of()).files().stream()
+                .map(AnswerFile::name)
+                .toList();
     }
 }

@@ -1,18 +1,19 @@
 package grader.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.archive.Archives;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import grader.sheet.Sheet;
 import grader.sheet.SheetFormat;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GradeTest extends GradeFixture {
     @Test
@@ -29,39 +30,68 @@ class GradeTest extends GradeFixture {
         file("in/gus/scan.png", new byte[] {(byte) 0x89, 'P', 'N', 'G'});
         Run run = grade(folder.resolve("in"));
 
-        assertThat(lines("grades.csv")).containsExactly(
-                "student,score,max_score,status,sign-power2",
-                "ann.example,3,3,graded,3",
-                "bob,2,3,graded,2",
-                "cat,1,3,graded,1",
-                "dan,0,3,unreadable,0",
-                "eve,1,3,needs-review,1",
-                "fay,0,3,unreadable,0",
-                "gus,0,3,needs-review,0");
+        assertThat(lines("grades.csv"))
+                .containsExactly(
+                        "student,score,max_score,status,sign-power2",
+                        "ann.example,3,3,graded,3",
+                        "bob,2,3,graded,2",
+                        "cat,1,3,graded,1",
+                        "dan,0,3,unreadable,0",
+                        "eve,1,3,needs-review,1",
+                        "fay,0,3,unreadable,0",
+                        "gus,0,3,needs-review,0");
         assertThat(run.err()).contains("dan: dan.pdf: this is a PDF file");
-        assertThat(page("report.html").selectFirst("section").text()).contains("README", "dan.pdf", "a.txt, b.txt", "fay.txt", "scan.png");
+        assertThat(page("report.html").selectFirst("section").text())
+                .contains("README", "dan.pdf", "a.txt, b.txt", "fay.txt", "scan.png");
         assertThat(page("feedback/bob.html").text()).contains("2 / 3", "Not Pos: f(0) = -1.");
     }
 
     @Test
     void aNamedFileWinsUnlessAnotherEarnsMore() throws IOException {
-        grade(zip("class/ann/power2.txt", THREE, "class/ann/old.txt", ONE, "class/bob/power2.txt", ONE, "class/bob/final.txt", THREE,
-                "class/cat/a.txt", TWO, "class/cat/copy.txt", TWO));
+        grade(zip(
+                "class/ann/power2.txt",
+                THREE,
+                "class/ann/old.txt",
+                ONE,
+                "class/bob/power2.txt",
+                ONE,
+                "class/bob/final.txt",
+                THREE,
+                "class/cat/a.txt",
+                TWO,
+                "class/cat/copy.txt",
+                TWO));
         assertThat(grades()).containsExactly("ann 3 graded", "bob 1 needs-review", "cat 2 graded");
     }
 
     @Test
     void anExamFindsAnswersByHeadingNameAndContent() throws IOException {
-        Path exam = file("quiz.yaml", "title: Quiz\nexercises: [{exercise: sign-power2}, {exercise: lazy-affiche}, {exercise: lazy-effects}]");
+        Path exam = file(
+                "quiz.yaml",
+                "title: Quiz\nexercises: [{exercise: sign-power2}, {exercise: lazy-affiche}, {exercise: lazy-effects}]");
         String printed = "3\n1\n";
-        attempt(exam, zip("2.txt", THREE, "ann/q1.txt", TWO, "ann/other.txt", printed, "bob.md", "Question 1\n" + ONE + "Question 3\nOrder matters.",
-                "cat/q1.txt", THREE, "cat/rest.pdf", "%PDF-"));
-        assertThat(lines("grades.csv")).containsExactly(
-                "student,score,max_score,status,sign-power2,lazy-affiche,lazy-effects",
-                "2,3,8,graded,3,0,0",
-                "ann,4,8,graded,2,2,0",
-                "bob,1,8,needs-review,1,0,0",
-                "cat,3,8,needs-review,3,0,0");
+        attempt(
+                exam,
+                zip(
+                        "2.txt",
+                        THREE,
+                        "ann/q1.txt",
+                        TWO,
+                        "ann/other.txt",
+                        printed,
+                        "bob.md",
+                        "Question 1\n" + ONE + "Question 3\nOrder matters.",
+                        "cat/q1.txt",
+                        THREE,
+                        "cat/rest.pdf",
+                        "%PDF-"));
+        assertThat(lines("grades.csv"))
+                .containsExactly(
+                        "student,score,max_score,status,sign-power2,lazy-affiche,lazy-effects",
+                        "2,3,8,graded,3,0,0",
+                        "ann,4,8,graded,2,2,0",
+                        "bob,1,8,needs-review,1,0,0",
+                        "cat,3,8,needs-review,3,0,0");
         assertThat(lines("marks.csv")).hasSize(4);
     }
 
@@ -70,7 +100,8 @@ class GradeTest extends GradeFixture {
         Path answers = zip("007.pdf", "%PDF-", "bob.txt", TWO);
         grade(answers);
         String row = lines("marks.csv").get(1);
-        String filled = "Student;Question;Mark;Comment;Fingerprint\n7;sign-power2;2,5;Très bien;" + row.substring(row.lastIndexOf(',') + 1) + "\nBOB;;0;;\nzed;;1;;\n";
+        String filled = "Student;Question;Mark;Comment;Fingerprint\n7;sign-power2;2,5;Très bien;"
+                + row.substring(row.lastIndexOf(',') + 1) + "\nBOB;;0;;\nzed;;1;;\n";
         byte[] saved = filled.getBytes(Charset.forName("windows-1252"));
         file("out/marks.csv", saved);
 
@@ -101,14 +132,25 @@ class GradeTest extends GradeFixture {
     @Test
     void namesAndAnswersStayText() throws IOException {
         String markup = "<img src=x onerror=alert(1)>";
-        grade(zip("=1+1.txt", THREE, "@a.txt", "<script>x</script>", markup + ".txt", ONE + markup, "../../evil.txt", THREE));
+        grade(zip(
+                "=1+1.txt",
+                THREE,
+                "@a.txt",
+                "<script>x</script>",
+                markup + ".txt",
+                ONE + markup,
+                "../../evil.txt",
+                THREE));
         assertThat(grades()).containsExactly(markup + " 1 graded", "'=1+1 3 graded", "'@a 0 unreadable");
         assertThat(lines("marks.csv").get(1)).startsWith("'@a,");
         assertThat(page("report.html").text()).contains(markup, "<script>x</script>", "../../evil.txt");
         try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).filter(each -> !each.endsWith("download.zip")).toList()) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(each -> !each.endsWith("download.zip"))
+                    .toList()) {
                 assertThat(file).startsWith(out(""));
-                assertThat(file.toString().endsWith(".html") ? Files.readString(file) : "").doesNotContain("<script", "<img");
+                assertThat(file.toString().endsWith(".html") ? Files.readString(file) : "")
+                        .doesNotContain("<script", "<img");
             }
         }
     }
@@ -120,14 +162,17 @@ class GradeTest extends GradeFixture {
         grade(folder);
         List<List<String>> first = List.of(lines("grades.csv"), lines("report.html"), lines("feedback/ann.html"));
         grade(folder);
-        assertThat(List.of(lines("grades.csv"), lines("report.html"), lines("feedback/ann.html"))).isEqualTo(first);
+        assertThat(List.of(lines("grades.csv"), lines("report.html"), lines("feedback/ann.html")))
+                .isEqualTo(first);
         assertThat(out("marks-2.csv")).doesNotExist();
     }
 
     @Test
     void replacesNothingOfTheInstructors() throws IOException {
         Path answers = zip("ann.txt", ONE, "bob.txt", TWO);
-        assertThat(attempt("sign-power2", answers, "--roster", file("out/grades.csv", "name\nann")).err()).contains("would replace it");
+        assertThat(attempt("sign-power2", answers, "--roster", file("out/grades.csv", "name\nann"))
+                        .err())
+                .contains("would replace it");
         file("out/feedback/mine.html", "mine");
         assertThat(attempt("sign-power2", answers).err()).contains("Grader did not write");
         assertThat(out("grades.csv")).hasContent("name\nann");
@@ -136,9 +181,13 @@ class GradeTest extends GradeFixture {
     @Test
     void eachStudentIsGradedOnTheirVariant() throws IOException {
         String exercise = "lazy-trace-generated";
-        Path answers = zip("ann.txt", Run.grader("show", exercise, "--answer", "--student", "ann").out(),
-                "bob.txt", Run.grader("show", exercise, "--answer").out(),
-                "cat.txt", Run.grader("show", exercise, "--answer", "--student", "s3").out());
+        Path answers = zip(
+                "ann.txt",
+                Run.grader("show", exercise, "--answer", "--student", "ann").out(),
+                "bob.txt",
+                Run.grader("show", exercise, "--answer").out(),
+                "cat.txt",
+                Run.grader("show", exercise, "--answer", "--student", "s3").out());
         attempt(exercise, answers);
         assertThat(grades().subList(0, 2)).containsExactly("ann 6 graded", "bob 0 needs-review");
         attempt(exercise, answers, "--same-variant");
@@ -161,7 +210,12 @@ class GradeTest extends GradeFixture {
                 List.of("1/7/2030 10:00:00", "cat@example.org", "Cat", ""));
         for (SheetFormat format : List.of(SheetFormat.EXCEL_CSV, SheetFormat.XLSX)) {
             grade(file(format == SheetFormat.XLSX ? "form.xlsx" : "form.csv", new Sheet("", rows, format).write()));
-            assertThat(grades()).containsExactly("ann@example.org 3 graded", "Bob 1 needs-review", "cat@example.org 0 unreadable", "row 8 2 graded");
+            assertThat(grades())
+                    .containsExactly(
+                            "ann@example.org 3 graded",
+                            "Bob 1 needs-review",
+                            "cat@example.org 0 unreadable",
+                            "row 8 2 graded");
         }
     }
 

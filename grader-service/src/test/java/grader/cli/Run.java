@@ -1,9 +1,10 @@
 package grader.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What a command did, when run in this process. */
 record Run(int status, String out, String err) {

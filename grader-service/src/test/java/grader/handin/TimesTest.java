@@ -1,16 +1,15 @@
 package grader.handin;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDateTime;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TimesTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Jan 31, 2030 926 PM           | 2030-01-31T21:26
             Feb 1, 2030 1205 AM           | 2030-02-01T00:05
             Feb 1, 2030 1205 PM           | 2030-02-01T12:05

@@ -1,12 +1,13 @@
 package grader.handin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.exam.AnswerFile;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TypedTextTest {
     static Stream<Arguments> pages() {
@@ -26,6 +27,8 @@ class TypedTextTest {
 
     @Test
     void aPictureIsNoEmptyAnswer() {
-        assertThat(TypedText.ofPage(AnswerFile.of("a.html", "<p><img src=a.png></p>")).problem()).isPresent();
+        assertThat(TypedText.ofPage(AnswerFile.of("a.html", "<p><img src=a.png></p>"))
+                        .problem())
+                .isPresent();
     }
 }

@@ -10,7 +10,11 @@ public enum Verdict {
     UNREADABLE,
     NEEDS_REVIEW;
 
-/** How a score compares with its maximum. */
-public static Verdict on(BigDecimal score, BigDecimal maxScore) {
-if (score.compareTo(maxScore) >= 0) { return RIGHT; }
-return score.signum() > 0 ? PARTIAL : WRONG; } }
+    /** How a score compares with its maximum. */
+    public static Verdict on(BigDecimal score, BigDecimal maxScore) {
+        if (score.compareTo(maxScore) >= 0) {
+            return RIGHT;
+        }
+        return score.signum() > 0 ? PARTIAL : WRONG;
+    }
+}
