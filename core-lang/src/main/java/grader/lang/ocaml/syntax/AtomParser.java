@@ -1,5 +1,7 @@
 package grader.lang.ocaml.syntax;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import grader.lang.ocaml.core.Literal;
@@ -11,6 +13,8 @@ import grader.lang.ocaml.core.Unsupported;
 final class AtomParser {
     private static final Text AN_EXPRESSION = new Text("an expression", "une expression");
     private static final Text BIG_ARRAYS = Text.of("`Bigarray`");
+    private static final Set<String> OBJECT_STARTS =
+            Set.of("(", "val", "method", "inherit", "initializer", "constraint", "end");
 
     private final Cursor cursor;
     private final TypeParser types;
@@ -78,8 +82,18 @@ final class AtomParser {
             case "[", "[|" -> collection(cursor.next());
             case "{" -> record(cursor.next());
             case "true", "false" -> builtIn(cursor.next().text(), at);
+            case "new", "object" -> throw object();
             default -> prefixed();
         };
+    }
+
+    /** Beginners also take these two keywords for names. */
+    private RuntimeException object() {
+        Token next = cursor.peek(1);
+        boolean plausible = cursor.at("new")
+                ? next.kind() == Token.Kind.LOWER || next.kind() == Token.Kind.UPPER
+                : OBJECT_STARTS.contains(next.fixed());
+        return plausible ? new Unsupported(cursor.position(), Cursor.OBJECTS) : cursor.expected(AN_EXPRESSION);
     }
 
     private Term prefixed() {

@@ -21,7 +21,7 @@ final class Cursor {
     private static final Text A_NAME = new Text("a name in lower case", "un nom en minuscules");
     private static final Text A_CAPITAL = new Text("a name with a capital", "un nom commençant par une majuscule");
     private static final Text VARIANTS = new Text("polymorphic variants", "les variants polymorphes");
-    private static final Text OBJECTS = new Text("objects and classes", "les objets et les classes");
+    static final Text OBJECTS = new Text("objects and classes", "les objets et les classes");
     private static final Text EXTENSIONS = new Text("extension nodes", "les nœuds d'extension");
     private static final Text COERCIONS = new Text("coercions with `:>`", "les coercitions par `:>`");
     private static final Text INDEXING = new Text("user-defined indexing", "les opérateurs d'indexation");
@@ -29,7 +29,7 @@ final class Cursor {
     private final List<Token> tokens;
     private final Budget budget;
     private int index;
-    private int depth;
+    private Nesting nesting = new Nesting();
 
     Cursor(List<Token> tokens, Budget budget) {
         this.tokens = tokens;
@@ -62,7 +62,7 @@ final class Cursor {
     /** Goes on at the top level from another token. */
     void restart(int mark) {
         index = mark;
-        depth = 0;
+        nesting = new Nesting();
     }
 
     boolean at(String spelling) {
@@ -150,11 +150,11 @@ final class Cursor {
     }
 
     void descend() {
-        Budget.checkNesting(++depth, position());
+        nesting.descend(position());
     }
 
     void ascend() {
-        depth--;
+        nesting.ascend();
     }
 
     RuntimeException expected(Text what) {
@@ -181,8 +181,7 @@ final class Cursor {
         return switch (spelling) {
             case "`" -> named ? VARIANTS : null;
             case "[<", "[>" -> VARIANTS;
-            case "object" -> peek(1).is("=") || peek(1).is("->") ? null : OBJECTS;
-            case "class", "new" -> named || peek(1).is("type") || peek(1).is("virtual") || peek(1).is("[") ? OBJECTS : null;
+            case "class" -> index == 0 || token.first() || tokens.get(index - 1).is(";;") ? OBJECTS : null;
             case "#" -> named && !token.first() ? OBJECTS : null;
             case "[%" -> EXTENSIONS;
             case ":>" -> COERCIONS;

@@ -161,8 +161,7 @@ final class Lexer {
         String word = plain.substring(start, index);
         if (KEYWORDS.contains(word)) {
             if ((word.equals("let") || word.equals("and")) && "$&*+-/<=>@^|".indexOf(text.at(index)) >= 0) {
-                add(Token.Kind.FIXED, word, null);
-                throw new Unsupported(at, BINDING_OPERATORS);
+                tokens.add(new Token(Token.Kind.REFUSED, "", at, false, null, new Unsupported(at, BINDING_OPERATORS)));
             }
             add(Token.Kind.FIXED, word, null);
             return;

@@ -72,9 +72,9 @@ final class FunctionRules {
             env = scope.addTo(env);
             result = arrow.result();
         }
-        typer.descend(unpacking.size(), term.at());
+        typer.lower(unpacking.size(), term.at());
         Expr body = LetRules.around(unpacking, typer.terms.check(term.body(), result, env));
-        typer.ascend(unpacking.size());
+        typer.raise(unpacking.size());
         if (body instanceof Expr.Function inner) {
             parameters.addAll(inner.parameters());
             body = inner.body();

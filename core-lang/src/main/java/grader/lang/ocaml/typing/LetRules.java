@@ -58,9 +58,9 @@ final class LetRules {
         Phrase phrase = term.definition();
         Definition definition = phrase instanceof Phrase.Let let ? define(let, env) : typer.modules.define(phrase, env);
         int levels = Math.max(0, definition.items().size() - 1);
-        typer.descend(levels, term.at());
+        typer.lower(levels, term.at());
         Expr body = typer.terms.check(term.body(), expected, env.plus(definition.visible()));
-        typer.ascend(levels);
+        typer.raise(levels);
         if (phrase instanceof Phrase.NewException exception) {
             Maker maker = requireNonNull(definition.visible().exceptions().get(exception.variant().name()));
             return new Expr.LetException(maker.constructor(), body, term.at());

@@ -127,17 +127,17 @@ final class ModuleRules {
             return new Structure(Env.EMPTY, template, null);
         }
         if (term instanceof ModuleTerm.Apply apply) {
-            typer.descend(1, apply.at());
+            typer.descend(apply.at());
             Structure made = apply(apply, env, items);
-            typer.ascend(1);
+            typer.ascend();
             return made;
         }
         Env members = typer.site.library() ? Env.EMPTY.withOrigin(typer.site.origin()) : Env.EMPTY;
         Env inside = env;
         for (Phrase phrase : ((ModuleTerm.Struct) term).phrases()) {
-            typer.descend(2, phrase.at());
+            typer.descend(phrase.at());
             Definition definition = define(phrase, inside);
-            typer.ascend(2);
+            typer.ascend();
             items.addAll(definition.items());
             inside = inside.plus(definition.visible());
             members = definition.exported() ? members.plus(definition.visible()) : members;

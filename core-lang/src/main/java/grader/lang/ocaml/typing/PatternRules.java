@@ -65,10 +65,10 @@ final class PatternRules {
     }
 
     Pattern check(PatternTerm term, Type expected) {
-        typer.descend(1, term.at());
+        typer.descend(term.at());
         aliases.record(term, expected);
         Pattern pattern = rule(term, expected);
-        typer.ascend(1);
+        typer.ascend();
         return pattern;
     }
 

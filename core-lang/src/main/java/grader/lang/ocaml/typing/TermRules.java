@@ -31,7 +31,7 @@ final class TermRules {
     }
 
     Expr check(Term term, Type expected, Env env) {
-        typer.descend(1, term.at());
+        typer.descend(term.at());
         Expr code;
         if (term instanceof Term.Var variable) {
             code = variable(variable, expected, env);
@@ -64,7 +64,7 @@ final class TermRules {
         } else {
             code = typer.data.check(term, expected, env);
         }
-        typer.ascend(1);
+        typer.ascend();
         return code;
     }
 

@@ -1,5 +1,7 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.syntax.Nesting;
+
 import java.util.ArrayList;
 import grader.lang.source.Budget;
 import grader.lang.source.Excerpt;
@@ -32,7 +34,8 @@ final class Typer {
 
     Site site;
     private final Unifier unifier;
-    private int depth;
+    private final Nesting nesting = new Nesting();
+    private int height;
 
     Typer(Predicate<String> real, Allowance allowance, Map<Type.Var, Type.Var> successors, boolean library) {
         this.allowance = allowance;
@@ -79,14 +82,25 @@ final class Typer {
                 : solver.fresh(declaration);
     }
 
-    /** Goes down the levels that the result will have, so that neither this walk nor the machine's is too deep. */
-    void descend(int levels, Position at) {
+    /** Goes into a part of the syntax, which is at least one level lower in the result. */
+    void descend(Position at) {
         allowance.moveTo(at);
-        depth += levels;
-        Budget.checkNesting(depth, at);
+        nesting.descend(at);
+        lower(1, at);
     }
 
-    void ascend(int levels) {
-        depth -= levels;
+    void ascend() {
+        nesting.ascend();
+        raise(1);
+    }
+
+    /** Counts levels that only the result has, so that the machine's walks over it are not too deep either. */
+    void lower(int levels, Position at) {
+        height += levels;
+        Budget.checkNesting(height, at);
+    }
+
+    void raise(int levels) {
+        height -= levels;
     }
 }

@@ -1,5 +1,12 @@
 package grader.lang.ocaml.typing;
 
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.Arrays;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The front end over a small library of its own, which needs no machine. */
 final class Front {
     private static final String LIBRARY = """

@@ -1,9 +1,27 @@
 package grader.lang.ocaml.typing;
+
+import grader.lang.ocaml.syntax.Nesting;
+
+import grader.lang.source.Fault;
+import java.util.stream.IntStream;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import grader.lang.ocaml.core.Unsupported;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static java.util.stream.Collectors.joining;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ExecutionException;
 
 class FrontLimitsTest {
     private static final int DEEP = 20_000;
+    private static final int NEARLY = Nesting.DEEPEST - 4;
 
     static Stream<String> tooLarge() {
         return Stream.of(
@@ -24,7 +42,7 @@ class FrontLimitsTest {
                 "type t = " + "int -> ".repeat(DEEP) + "int",
                 "module M = struct ".repeat(DEEP),
                 "module M = Map.Make" + " (String)".repeat(DEEP),
-                "module M = Map.Make (struct type t = int let compare = compare end)\n".repeat(15_000),
+                "let x = " + "let module M = Map.Make (String) in ".repeat(DEEP) + "1",
                 chain("let f0 x = (x, x)", "let f%2$d x = f%1$d (f%1$d x)"),
                 chain("let f0 x = [x]", "let f%2$d x = f%1$d (f%1$d x)"),
                 chain("type t0 = int", "type t%2$d = t%1$d * t%1$d"),
@@ -46,10 +64,10 @@ class FrontLimitsTest {
                 "let x = let r = ref 0 in " + "r := !r + 1; ".repeat(2_000) + "!r",
                 "let x = function " + "| 1 | 2 -> [] ".repeat(5_000),
                 "let r = ref [] " + "let x = List.length !r ".repeat(1_000),
-                "let x = " + "(".repeat(390) + "1" + ")".repeat(390),
-                "let x = " + "List.length [".repeat(190) + "]".repeat(190),
-                "let x = " + "let y = ".repeat(390) + "1" + " in y".repeat(390),
-                "let x = " + "match 1 with _ -> ".repeat(390) + "1");
+                "let x = " + "(".repeat(NEARLY) + "1" + ")".repeat(NEARLY),
+                "let x = " + "List.length [".repeat(NEARLY / 2) + "]".repeat(NEARLY / 2),
+                "let x = " + "let y = ".repeat(NEARLY) + "1" + " in y".repeat(NEARLY),
+                "let x = " + "match 1 with _ -> ".repeat(NEARLY) + "1");
     }
 
     @ParameterizedTest(name = "{index}")

@@ -1,5 +1,18 @@
 package grader.lang.ocaml.typing;
 
+import org.junit.jupiter.params.provider.Arguments;
+import grader.lang.source.Fault;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import grader.lang.ocaml.core.Unsupported;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Programs and the type of the last value that they define, which OCaml must confirm. */
 class InferenceTest {
     private static final String TYPED = """
@@ -50,7 +63,7 @@ class InferenceTest {
         type t = N of { mutable n : int; s : string } let f (N r) = r.n <- 1; N { r with s = "" } § t -> t
         type ('a, 'b) p = 'a * 'b let f ((a, _) : (int, 'b) p) = a § (int, 'b) p -> int
         type t = int type u = t list let f (l : u) : int list = l  § u -> int list
-        type t = int module M = struct type nonrec t = t list end let f (x : M.t) = 1 :: x § M.t -> int list
+        type t = int module M = struct type nonrec t = t list end let f (x : M.t) = x = [1] § M.t -> bool
         type 'a n = Z | S of ('a * 'a) n let rec d : 'a. 'a n -> int = function Z -> 0 | S n -> d n § 'a n -> int
         let f ~a ?(b = 1) c = a + b + c                            § a:int -> ?b:int -> int -> int
         let f ~a ?(b = 1) c = a + b + c let g = f 1                § a:int -> int

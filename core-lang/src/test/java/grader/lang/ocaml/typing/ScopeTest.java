@@ -1,5 +1,20 @@
 package grader.lang.ocaml.typing;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import grader.lang.ocaml.core.Expr;
+import java.util.stream.IntStream;
+import grader.lang.ocaml.core.Item;
+import java.util.List;
+import grader.lang.ocaml.core.Literal;
+import org.junit.jupiter.params.ParameterizedTest;
+import grader.lang.source.Position;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import grader.lang.ocaml.core.Unsupported;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 class ScopeTest {
     private static Elaboration each(String text) {
         return Front.SCOPE.elaborateEach(text, Front.budget());
