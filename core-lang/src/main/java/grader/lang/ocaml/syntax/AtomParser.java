@@ -43,6 +43,9 @@ final class AtomParser {
             return new Term.Argument("", simple());
         }
         Token sign = cursor.next();
+        if (cursor.at("(") && cursor.peek(1).kind() == Token.Kind.LOWER && cursor.peek(2).is(":")) {
+            return new Term.Argument(sign.text() + cursor.peek(1).text(), atom());
+        }
         String name = cursor.lower();
         return new Term.Argument(sign.text() + name, new Term.Var(Name.of(name, sign.at()), sign.at()));
     }

@@ -20,6 +20,7 @@ final class Lexer {
             mutable new nonrec object of open or private rec sig struct then to true try type val virtual when while \
             with"""
                     .split(" ", -1));
+    private static final int MOST_TOKENS = 250_000;
     private static final String SYMBOLS = "!$%&*+-./:<=>?@^|~";
     private static final List<String> PUNCTUATION =
             List.of("[@", "[%", "[|", "|]", ";;", "::", ":=", ":>", "..", "[<", "[>");
@@ -32,6 +33,8 @@ final class Lexer {
     private static final Text NOT_A_CHARACTER =
             new Text("`{0}` is not one character of one byte", "`{0}` n'est pas un caractère d'un seul octet");
     private static final Text BINDING_OPERATORS = new Text("binding operators", "les opérateurs de liaison");
+    private static final Text TOO_MANY =
+            new Text("a text of more than {0} words and symbols", "un texte de plus de {0} mots et symboles");
     private static final Text TOO_LONG = new Text("a text of more than {0} characters", "un texte de plus de {0} caractères");
 
     private final Characters text;
@@ -64,6 +67,9 @@ final class Lexer {
                 continue;
             }
             at = text.position(index);
+            if (tokens.size() >= MOST_TOKENS) {
+                throw new Fault(Fault.Kind.LIMIT, at, TOO_MANY.with(MOST_TOKENS));
+            }
             try {
                 token();
             } catch (Fault | Unsupported refusal) {
@@ -139,7 +145,7 @@ final class Lexer {
         return end;
     }
 
-    static boolean isSymbol(char character) {
+    private static boolean isSymbol(char character) {
         return SYMBOLS.indexOf(character) >= 0;
     }
 

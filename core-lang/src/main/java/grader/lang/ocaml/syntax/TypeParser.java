@@ -161,6 +161,8 @@ final class TypeParser {
             refuse("private");
             if (cursor.at("{")) {
                 fields = fields();
+            } else if (cursor.at("|") && endsDefinition(cursor.peek(1))) {
+                cursor.next();
             } else if (cursor.accept("|") || atConstructor()) {
                 do {
                     variants.add(variant());
@@ -174,6 +176,13 @@ final class TypeParser {
         }
         refuse("constraint");
         return new Phrase.TypeDefinition(name, parameters, abbreviation, variants, fields, at);
+    }
+
+    private static boolean endsDefinition(Token token) {
+        return switch (token.fixed()) {
+            case "let", "type", "and", "exception", "module", "open", "end", ";;" -> true;
+            default -> token.kind() == Token.Kind.END;
+        };
     }
 
     private boolean atConstructor() {

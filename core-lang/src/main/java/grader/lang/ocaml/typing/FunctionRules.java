@@ -100,7 +100,7 @@ final class FunctionRules {
         return new Expr.Function(List.of(parameter), body, typer.site.library(), at);
     }
 
-    Expr match(Term.Match term, Type expected, Env env) {
+    Expr.Match match(Term.Match term, Type expected, Env env) {
         typer.solver.enter();
         Type type = typer.solver.fresh();
         Expr subject = typer.terms.check(term.subject(), type, env);

@@ -56,6 +56,12 @@ final class LetRules {
 
     Expr local(Term.Let term, Type expected, Env env) {
         Phrase phrase = term.definition();
+        if (phrase instanceof Phrase.Let let && !let.recursive() && let.bindings().size() == 1) {
+            Phrase.Binding only = let.bindings().get(0);
+            if (hasConstructor(only.pattern())) {
+                return asMatch(only, term, expected, env);
+            }
+        }
         Definition definition = phrase instanceof Phrase.Let let ? define(let, env) : typer.modules.define(phrase, env);
         int levels = Math.max(0, definition.items().size() - 1);
         typer.lower(levels, term.at());
@@ -66,6 +72,25 @@ final class LetRules {
             return new Expr.LetException(maker.constructor(), body, term.at());
         }
         return around(definition.items(), body);
+    }
+
+    private static boolean hasConstructor(PatternTerm pattern) {
+        if (pattern instanceof PatternTerm.Tuple tuple) {
+            for (PatternTerm component : tuple.components()) {
+                if (component instanceof PatternTerm.Construct) {
+                    return true;
+                }
+            }
+        }
+        return pattern instanceof PatternTerm.Construct;
+    }
+
+    /** Like OCaml, types the value first, so that its type can choose among constructors of the same name. */
+    private Expr asMatch(Phrase.Binding binding, Term.Let term, Type expected, Env env) {
+        List<Term.Case> cases = List.of(new Term.Case(binding.pattern(), null, term.body()));
+        Expr.Match match = typer.functions.match(new Term.Match(binding.bound(), cases, term.at()), expected, env);
+        Expr.Case only = match.cases().get(0);
+        return new Expr.Let(only.pattern(), match.subject(), only.body(), term.at());
     }
 
     Definition define(Phrase.Let let, Env outer) {

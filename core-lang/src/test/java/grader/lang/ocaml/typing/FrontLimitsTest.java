@@ -48,6 +48,7 @@ class FrontLimitsTest {
                 chain("type t0 = int", "type t%2$d = t%1$d * t%1$d"),
                 chain("type 'a t0 = 'a * 'a", "type 'a t%2$d = 'a t%1$d t%1$d"),
                 chain("module M0 = struct type t = { a : int } end", "module M%2$d = struct include M%1$d include M%1$d end"),
+                "1;".repeat(200_000),
                 " ".repeat(Limits.TEXT_LENGTH + 1));
     }
 

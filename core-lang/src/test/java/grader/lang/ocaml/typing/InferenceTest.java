@@ -55,6 +55,9 @@ class InferenceTest {
         type 'a t = L | N of 'a t * 'a * 'a t let f = function N _ -> 1 | L -> 0 § 'a t -> int
         type t = P of (int * int) let f (P p) = p                  § t -> int * int
         type a = X | Y type b = X let f (v : a) = match v with X -> 1 | Y -> 2 § a -> int
+        type a = X of int type b = X of bool let f (v : a) = let X n = v in n § a -> int
+        type never = | let f (x : never) = x                       § never -> never
+        let f ~x = x + 1 let g x = f ~(x : int)                    § int -> int
         type a = X and b = X let v = X                             § a
         type a = { x : int; y : int } type b = { x : int } let f { x; y } = x + y § a -> int
         type a = { x : int } type b = { x : int; y : int } let v = { x = 1 } § a
