@@ -1,8 +1,8 @@
 package grader.lang.ocaml.core;
 
+import grader.lang.source.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
 
 /**
  * A well-typed expression. Lists of children may be long; the height of the tree is within a small multiple of {@code

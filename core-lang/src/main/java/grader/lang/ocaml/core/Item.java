@@ -1,7 +1,7 @@
 package grader.lang.ocaml.core;
 
-import java.util.List;
 import grader.lang.source.Position;
+import java.util.List;
 
 /** A top-level step. Modules are flattened into their items, and declarations of types and exceptions leave none. */
 public sealed interface Item {

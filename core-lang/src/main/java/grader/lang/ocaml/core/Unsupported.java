@@ -5,8 +5,8 @@ import grader.lang.source.Text;
 
 /** The text uses OCaml that is outside the subset. This says nothing against the text, so it is never a zero. */
 public final class Unsupported extends RuntimeException {
-    private static final Text REASON = new Text(
-            "Grader's OCaml does not support {0}", "l'OCaml de Grader ne prend pas en charge {0}");
+    private static final Text REASON =
+            new Text("Grader's OCaml does not support {0}", "l'OCaml de Grader ne prend pas en charge {0}");
     private static final Text LOCATED = new Text("Line {0}, column {1}: {2}.", "Ligne {0}, colonne {1} : {2}.");
 
     private final Position position;

@@ -1,13 +1,12 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.Set;
-
-import java.util.ArrayList;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Reads the expressions that can be arguments as they stand. */
 final class AtomParser {
@@ -43,9 +42,6 @@ final class AtomParser {
             return new Term.Argument("", simple());
         }
         Token sign = cursor.next();
-        if (cursor.at("(") && cursor.peek(1).kind() == Token.Kind.LOWER && cursor.peek(2).is(":")) {
-            return new Term.Argument(sign.text() + cursor.peek(1).text(), atom());
-        }
         String name = cursor.lower();
         return new Term.Argument(sign.text() + name, new Term.Var(Name.of(name, sign.at()), sign.at()));
     }
@@ -177,7 +173,8 @@ final class AtomParser {
         do {
             Name label = cursor.lowerName();
             TypeTerm type = cursor.accept(":") ? types.type() : null;
-            Term field = cursor.accept("=") ? terms.term() : new Term.Var(Name.of(label.last(), label.at()), label.at());
+            Term field =
+                    cursor.accept("=") ? terms.term() : new Term.Var(Name.of(label.last(), label.at()), label.at());
             labels.add(label);
             fields.add(type == null ? field : new Term.Typed(field, type, field.at()));
         } while (cursor.accept(";") && !cursor.at("}"));
@@ -187,7 +184,8 @@ final class AtomParser {
 
     private boolean atLabel() {
         int ahead = 0;
-        while (cursor.peek(ahead).kind() == Token.Kind.UPPER && cursor.peek(ahead + 1).is(".")) {
+        while (cursor.peek(ahead).kind() == Token.Kind.UPPER
+                && cursor.peek(ahead + 1).is(".")) {
             ahead += 2;
         }
         Token after = cursor.peek(ahead + 1);

@@ -1,9 +1,9 @@
 package grader.lang.ocaml.syntax;
 
+import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
 
 /** Reads the bindings of a {@code let}, and the parameters of functions. */
 final class BindingParser {

@@ -1,8 +1,8 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.Arrays;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
+import java.util.Arrays;
 
 /** A text in its plain form, which remembers what was written, since a string constant keeps that. */
 final class Characters {

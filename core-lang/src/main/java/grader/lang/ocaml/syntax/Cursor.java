@@ -1,15 +1,15 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Budget;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
 
 /** The place of the parsers in the tokens, and their errors. */
 final class Cursor {

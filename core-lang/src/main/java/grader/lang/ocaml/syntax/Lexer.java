@@ -1,25 +1,23 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
+import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
-import java.util.List;
-import grader.lang.ocaml.core.Literal;
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
-import java.util.Set;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into tokens. What is no token becomes a refused one, so that the phrases around it can be read. */
 final class Lexer {
-    private static final Set<String> KEYWORDS = Set.of(
-            """
+    private static final Set<String> KEYWORDS = Set.of("""
             _ and as asr assert begin class constraint do done downto else end exception external false for fun \
             function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod module \
             mutable new nonrec object of open or private rec sig struct then to true try type val virtual when while \
-            with"""
-                    .split(" ", -1));
+            with""".split(" ", -1));
     private static final int MOST_TOKENS = 250_000;
     private static final String SYMBOLS = "!$%&*+-./:<=>?@^|~";
     private static final List<String> PUNCTUATION =
@@ -28,14 +26,15 @@ final class Lexer {
             "this comment is not closed; the operator `*` is written `( * )`",
             "ce commentaire n'est pas fermé ; l'opérateur `*` s'écrit `( * )`");
     private static final Text OPEN_STRING = new Text("this string is not closed", "cette chaîne n'est pas fermée");
-    private static final Text STRING_IN_COMMENT = new Text(
-            "this comment holds a string that is not closed", "ce commentaire contient une chaîne non fermée");
+    private static final Text STRING_IN_COMMENT =
+            new Text("this comment holds a string that is not closed", "ce commentaire contient une chaîne non fermée");
     private static final Text NOT_A_CHARACTER =
             new Text("`{0}` is not one character of one byte", "`{0}` n'est pas un caractère d'un seul octet");
     private static final Text BINDING_OPERATORS = new Text("binding operators", "les opérateurs de liaison");
     private static final Text TOO_MANY =
             new Text("a text of more than {0} words and symbols", "un texte de plus de {0} mots et symboles");
-    private static final Text TOO_LONG = new Text("a text of more than {0} characters", "un texte de plus de {0} caractères");
+    private static final Text TOO_LONG =
+            new Text("a text of more than {0} characters", "un texte de plus de {0} caractères");
 
     private final Characters text;
     private final String plain;

@@ -1,13 +1,13 @@
 package grader.lang.ocaml.syntax;
 
-import java.math.BigInteger;
+import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
-import grader.lang.ocaml.core.Literal;
-import java.util.Locale;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.math.BigInteger;
+import java.util.Locale;
 
 /** The values of numbers and of quoted text. */
 final class Literals {

@@ -1,7 +1,7 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.List;
 import grader.lang.source.Position;
+import java.util.List;
 
 /** A name and the modules before it, as in {@code List.map}. */
 public record Name(List<String> modules, String last, Position at) {

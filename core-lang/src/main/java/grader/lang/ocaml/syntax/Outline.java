@@ -72,14 +72,18 @@ final class Outline {
     }
 
     private void addBound(int start, int end, List<String> names) {
-        if (start + 2 < end && tokens.get(start).is("(") && Precedence.isOperator(tokens.get(start + 1).fixed())) {
+        if (start + 2 < end
+                && tokens.get(start).is("(")
+                && Precedence.isOperator(tokens.get(start + 1).fixed())) {
             names.add(tokens.get(start + 1).text());
             return;
         }
         for (int at = start; at < end && !endsPattern(tokens.get(at)); at++) {
             if (tokens.get(at).kind() == Token.Kind.LOWER) {
                 names.add(tokens.get(at).text());
-                if (at == start && !tokens.get(at + 1).is(",") && !tokens.get(at + 1).is("::")) {
+                if (at == start
+                        && !tokens.get(at + 1).is(",")
+                        && !tokens.get(at + 1).is("::")) {
                     return;
                 }
             }

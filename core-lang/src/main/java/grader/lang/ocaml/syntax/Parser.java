@@ -1,9 +1,9 @@
 package grader.lang.ocaml.syntax;
 
 import grader.lang.source.Budget;
+import grader.lang.source.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
 
 /** Reads a text one top-level phrase at a time, leaving out what is pasted from the toplevel along with them. */
 public final class Parser {

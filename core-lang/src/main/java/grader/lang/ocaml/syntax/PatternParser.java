@@ -1,12 +1,12 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
-import grader.lang.source.Fault;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.source.Fault;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads patterns. From loosest to tightest, their operators are {@code as}, the bar, the comma and {@code ::}. */
 final class PatternParser {
@@ -15,7 +15,8 @@ final class PatternParser {
     private static final Text CHARACTERS_ONLY =
             new Text("only characters make a range", "seuls des caractères forment un intervalle");
     private static final Text LAZY = new Text("`lazy` in a pattern", "`lazy` dans un motif");
-    private static final Text LOCAL_OPEN = new Text("opening a module in a pattern", "l'ouverture d'un module dans un motif");
+    private static final Text LOCAL_OPEN =
+            new Text("opening a module in a pattern", "l'ouverture d'un module dans un motif");
     static final Text PREFIX_CONS = Text.of("`(::)`");
 
     private final Cursor cursor;
@@ -125,8 +126,7 @@ final class PatternParser {
         return switch (cursor.next().text()) {
             case "_" -> new PatternTerm.Any(at);
             case "(" -> parenthesized(first);
-            case "[" ->
-                cursor.accept("]") ? builtIn("[]", at) : new PatternTerm.ListOf(elements("]", first), null, at);
+            case "[" -> cursor.accept("]") ? builtIn("[]", at) : new PatternTerm.ListOf(elements("]", first), null, at);
             case "[|" -> new PatternTerm.ArrayOf(cursor.accept("|]") ? List.of() : elements("|]", first), at);
             case "{" -> record(first);
             default -> builtIn(first.text(), at);

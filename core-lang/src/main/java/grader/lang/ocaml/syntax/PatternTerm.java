@@ -1,9 +1,9 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A pattern as it is written. */
 public sealed interface PatternTerm {

@@ -1,8 +1,8 @@
 package grader.lang.ocaml.syntax;
 
+import grader.lang.source.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
 
 /** A definition, or an expression at the top level. */
 public sealed interface Phrase {

@@ -1,11 +1,11 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads definitions and modules. */
 final class PhraseParser {
@@ -34,12 +34,11 @@ final class PhraseParser {
     /** Reads a phrase, which may be an expression only when it is the first or comes after {@code ;;}. */
     Phrase phrase(boolean separated) {
         Phrase phrase = unchecked(separated);
-        boolean ends =
-                switch (cursor.peek().fixed()) {
-                    case "let", "type", "exception", "external", "module", "open", "include", ";;", "end" -> true;
-                    case "#", "class" -> cursor.peek().first();
-                    default -> cursor.at(Token.Kind.END);
-                };
+        boolean ends = switch (cursor.peek().fixed()) {
+            case "let", "type", "exception", "external", "module", "open", "include", ";;", "end" -> true;
+            case "#", "class" -> cursor.peek().first();
+            default -> cursor.at(Token.Kind.END);
+        };
         if (!ends) {
             throw cursor.at("in") ? cursor.refusal(LOCAL_AT_TOP) : cursor.expected(A_DEFINITION);
         }
@@ -146,14 +145,13 @@ final class PhraseParser {
     private ModuleTerm moduleTerm() {
         cursor.descend();
         Token first = cursor.peek();
-        ModuleTerm module =
-                switch (first.fixed()) {
-                    case "struct" -> struct();
-                    case "(" -> parenthesized();
-                    case "functor" -> throw new Unsupported(first.at(), FUNCTORS);
-                    case "val" -> throw new Unsupported(first.at(), TypeParser.PACKAGES);
-                    default -> new ModuleTerm.Path(cursor.upperName());
-                };
+        ModuleTerm module = switch (first.fixed()) {
+            case "struct" -> struct();
+            case "(" -> parenthesized();
+            case "functor" -> throw new Unsupported(first.at(), FUNCTORS);
+            case "val" -> throw new Unsupported(first.at(), TypeParser.PACKAGES);
+            default -> new ModuleTerm.Path(cursor.upperName());
+        };
         while (cursor.at("(")) {
             module = new ModuleTerm.Apply(module, parenthesized(), first.at());
         }

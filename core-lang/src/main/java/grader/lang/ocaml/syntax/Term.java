@@ -1,9 +1,9 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An expression as it is written. An operator is applied like any function. */
 public sealed interface Term {

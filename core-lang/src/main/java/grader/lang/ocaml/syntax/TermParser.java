@@ -1,11 +1,11 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the expressions that are made of operators and keywords; {@link AtomParser} reads their operands. */
 final class TermParser {
@@ -137,7 +137,8 @@ final class TermParser {
         Term operand = infix(Precedence.OPERAND);
         if (operand instanceof Term.Constant constant) {
             Literal number = constant.literal();
-            if (number instanceof Literal.Real || (number instanceof Literal.Int && sign.text().length() == 1)) {
+            if (number instanceof Literal.Real
+                    || (number instanceof Literal.Int && sign.text().length() == 1)) {
                 return new Term.Constant(sign.text().startsWith("-") ? Literals.negated(number) : number, sign.at());
             }
         }
@@ -176,7 +177,12 @@ final class TermParser {
             cursor.next();
             List<Term.Argument> indexing = read.arguments();
             Name setter = new Name(getter.name().modules(), "set", getter.at());
-            return call(setter, target.at(), indexing.get(0).value(), indexing.get(1).value(), term());
+            return call(
+                    setter,
+                    target.at(),
+                    indexing.get(0).value(),
+                    indexing.get(1).value(),
+                    term());
         }
         throw cursor.refusal(NOT_ASSIGNABLE);
     }

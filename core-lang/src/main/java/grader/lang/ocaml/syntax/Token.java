@@ -1,8 +1,8 @@
 package grader.lang.ocaml.syntax;
 
 import grader.lang.ocaml.core.Literal;
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word of OCaml.

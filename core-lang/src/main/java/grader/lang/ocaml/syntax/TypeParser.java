@@ -1,10 +1,10 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads types, and the definitions of types. */
 final class TypeParser {
@@ -186,7 +186,10 @@ final class TypeParser {
     }
 
     private boolean atConstructor() {
-        return (cursor.at(Token.Kind.UPPER) && !cursor.peek(1).is(".") && !cursor.peek(1).is("(")) || atBuiltIn();
+        return (cursor.at(Token.Kind.UPPER)
+                        && !cursor.peek(1).is(".")
+                        && !cursor.peek(1).is("("))
+                || atBuiltIn();
     }
 
     private boolean atBuiltIn() {

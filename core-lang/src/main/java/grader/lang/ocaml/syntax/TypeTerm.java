@@ -1,7 +1,7 @@
 package grader.lang.ocaml.syntax;
 
-import java.util.List;
 import grader.lang.source.Position;
+import java.util.List;
 
 /** A type as it is written. */
 public sealed interface TypeTerm {

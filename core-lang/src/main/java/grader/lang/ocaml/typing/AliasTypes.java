@@ -1,10 +1,11 @@
 package grader.lang.ocaml.typing;
 
+import static java.util.Objects.requireNonNull;
+
+import grader.lang.ocaml.syntax.PatternTerm;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import grader.lang.ocaml.syntax.PatternTerm;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The type of {@code x} in {@code pattern as x}. It is rebuilt from the pattern, and may be more general than the type
@@ -40,7 +41,9 @@ final class AliasTypes {
             Type.Named type = typer.solver.fresh(construction.maker().made());
             List<Type> arguments = typer.data.arguments(construction.maker(), type);
             for (int index = 0; index < arguments.size(); index++) {
-                Type argument = of(construction.arguments().get(index), construction.types().get(index));
+                Type argument = of(
+                        construction.arguments().get(index),
+                        construction.types().get(index));
                 typer.require(argument, arguments.get(index), pattern.at(), Mismatch.PATTERN);
             }
             return type;

@@ -1,16 +1,16 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
+import grader.lang.ocaml.syntax.TypeTerm;
 import grader.lang.source.Budget;
-import java.util.Collections;
 import grader.lang.source.Excerpt;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import grader.lang.ocaml.syntax.TypeTerm;
 
 /** Turns written types into types. A named variable is the same throughout one definition of a structure. */
 final class Annotations {

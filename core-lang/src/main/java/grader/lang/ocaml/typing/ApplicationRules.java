@@ -1,16 +1,16 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
-import grader.lang.source.Excerpt;
 import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.ocaml.syntax.Term;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.ocaml.core.Pattern;
-import grader.lang.source.Position;
-import grader.lang.ocaml.syntax.Term;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Variable;
 
 /** Types applications, and puts labelled and optional arguments in the order of the parameters. */
 final class ApplicationRules {
@@ -161,7 +161,8 @@ final class ApplicationRules {
         Type type = typer.solver.fresh();
         Expr function = typer.terms.check(term, type, env);
         List<Expr> omitted = new ArrayList<>(0);
-        while (typer.solver.expanded(type) instanceof Type.Arrow arrow && arrow.label().startsWith("?")) {
+        while (typer.solver.expanded(type) instanceof Type.Arrow arrow
+                && arrow.label().startsWith("?")) {
             omitted.add(TermRules.constant(Constructor.NONE, term.at()));
             type = arrow.result();
         }

@@ -1,18 +1,18 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.ocaml.syntax.Name;
+import grader.lang.ocaml.syntax.Term;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import grader.lang.ocaml.core.Constructor;
-import grader.lang.source.Excerpt;
-import grader.lang.ocaml.core.Expr;
 import java.util.List;
-import grader.lang.ocaml.syntax.Name;
-import grader.lang.ocaml.core.Pattern;
-import grader.lang.source.Position;
-import grader.lang.ocaml.syntax.Term;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Variable;
 
 /** Types the expressions that build data or reach into it. */
 final class DataRules {
@@ -64,7 +64,8 @@ final class DataRules {
 
     /** A product of so many types: the expected one if it is that, and otherwise one of new variables. */
     Type.Tuple product(int size, Type expected) {
-        if (typer.solver.expanded(expected) instanceof Type.Tuple tuple && tuple.components().size() == size) {
+        if (typer.solver.expanded(expected) instanceof Type.Tuple tuple
+                && tuple.components().size() == size) {
             return tuple;
         }
         List<Type> components = new ArrayList<>(size);
@@ -85,7 +86,8 @@ final class DataRules {
 
     static void checkArity(Maker maker, int given, Name name) {
         if (given != maker.arguments().size()) {
-            throw Typer.fault(name.at(), ARITY.with(Excerpt.of(name), maker.arguments().size(), given));
+            throw Typer.fault(
+                    name.at(), ARITY.with(Excerpt.of(name), maker.arguments().size(), given));
         }
     }
 
@@ -112,7 +114,8 @@ final class DataRules {
     }
 
     private List<Expr> elements(List<Term> terms, Type.Named container, Env env) {
-        return checkAll(terms, Collections.nCopies(terms.size(), container.arguments().get(0)), env);
+        return checkAll(
+                terms, Collections.nCopies(terms.size(), container.arguments().get(0)), env);
     }
 
     private List<Expr> checkAll(List<Term> terms, List<Type> types, Env env) {
@@ -139,8 +142,8 @@ final class DataRules {
         Position at = term.at();
         Type baseType = typer.solver.fresh();
         Expr base = term.base() == null ? null : typer.terms.check(term.base(), baseType, env);
-        boolean known = typer.solver.expanded(expected) instanceof Type.Named named
-                && Lookup.isRecord(named.declaration());
+        boolean known =
+                typer.solver.expanded(expected) instanceof Type.Named named && Lookup.isRecord(named.declaration());
         Declaration declaration = typer.lookup.record(term.labels(), known ? expected : baseType, base == null, env);
         Type.Named type = use(declaration, expected, at);
         // The fields that change may change the type's arguments too.

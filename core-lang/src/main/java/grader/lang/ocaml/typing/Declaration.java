@@ -1,14 +1,14 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Shape;
+import grader.lang.ocaml.syntax.Name;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.ocaml.syntax.Name;
 import org.jspecify.annotations.Nullable;
-import grader.lang.ocaml.core.Shape;
 
 /** A declared type, compared by identity. It is filled in while its definition is read, and never changes after. */
 public final class Declaration {
@@ -20,7 +20,8 @@ public final class Declaration {
     /** The parameters that occur where a value can be put in, and that the value restriction therefore keeps weak. */
     final BitSet invariant = new BitSet();
 
-    @Nullable Type abbreviation;
+    @Nullable
+    Type abbreviation;
 
     final Map<String, Maker> makers = new LinkedHashMap<>();
     private List<Type.Field> fields = List.of();
@@ -54,7 +55,9 @@ public final class Declaration {
         if (!makers.isEmpty()) {
             return Name.isPrivate(makers.keySet().iterator().next());
         }
-        return fields.isEmpty() ? abbreviation == null : Name.isPrivate(fields.get(0).name());
+        return fields.isEmpty()
+                ? abbreviation == null
+                : Name.isPrivate(fields.get(0).name());
     }
 
     /** The shape of its values, if it is a record. */

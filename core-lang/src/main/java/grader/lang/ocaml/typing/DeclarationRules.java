@@ -1,16 +1,16 @@
 package grader.lang.ocaml.typing;
-import grader.lang.ocaml.syntax.Phrase;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.syntax.Phrase;
+import grader.lang.ocaml.syntax.TypeTerm;
 import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import grader.lang.source.Text;
-import grader.lang.ocaml.syntax.TypeTerm;
 
 /** Declares types and exceptions. */
 final class DeclarationRules {

@@ -1,9 +1,8 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
-import grader.lang.ocaml.syntax.Name;
-
 import grader.lang.ocaml.core.Item;
+import grader.lang.ocaml.syntax.Name;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Expr;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names in scope, the members of a module, or what one definition adds. It is persistent.

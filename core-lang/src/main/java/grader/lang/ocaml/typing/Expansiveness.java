@@ -1,12 +1,12 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
-import grader.lang.ocaml.core.Expr;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the expressions whose types may be generalized in full, since they make nothing mutable. */
 final class Expansiveness {

@@ -1,11 +1,11 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Format;
-import java.util.List;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a format of {@code Printf}, and gives its type. */
 final class FormatReader {

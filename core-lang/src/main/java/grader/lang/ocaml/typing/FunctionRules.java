@@ -1,16 +1,16 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Expr;
 import grader.lang.ocaml.core.Item;
-import java.util.List;
 import grader.lang.ocaml.core.Pattern;
-import grader.lang.ocaml.syntax.PatternTerm;
-import grader.lang.source.Position;
-import grader.lang.ocaml.syntax.Term;
-import grader.lang.source.Text;
 import grader.lang.ocaml.core.Variable;
+import grader.lang.ocaml.syntax.PatternTerm;
+import grader.lang.ocaml.syntax.Term;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Types functions, and the cases of a matching. */
 final class FunctionRules {
@@ -20,8 +20,8 @@ final class FunctionRules {
     private static final Text TOO_MANY = new Text(
             "this function has too many parameters: the rest has type `{0}`, but `{1}` was expected",
             "cette fonction a trop de paramètres : le reste a le type `{0}`, alors qu'on attend `{1}`");
-    private static final Text ONLY_HANDLERS = new Text(
-            "this `match` has only `exception` cases", "ce `match` n'a que des cas `exception`");
+    private static final Text ONLY_HANDLERS =
+            new Text("this `match` has only `exception` cases", "ce `match` n'a que des cas `exception`");
 
     /** A case whose pattern is typed. */
     private record Branch(Pattern pattern, PatternRules scope, boolean handler, Term.Case source) {}
@@ -39,7 +39,8 @@ final class FunctionRules {
     }
 
     private Type.Arrow arrow(String label, Type expected, Position at, Text wording) {
-        if (typer.solver.expanded(expected) instanceof Type.Arrow known && known.label().equals(label)) {
+        if (typer.solver.expanded(expected) instanceof Type.Arrow known
+                && known.label().equals(label)) {
             return known;
         }
         Type.Arrow arrow = arrow(label);
@@ -62,7 +63,8 @@ final class FunctionRules {
             if (fallback == null && pattern instanceof Pattern.Bind bind) {
                 parameters.add(bind.variable());
             } else {
-                Expr.Var given = new Expr.Var(new Variable("parameter"), parameter.pattern().at());
+                Expr.Var given = new Expr.Var(
+                        new Variable("parameter"), parameter.pattern().at());
                 parameters.add(given.variable());
                 Expr value = fallback == null ? given : orElse(given, typer.terms.check(fallback, type, env));
                 if (fallback != null || !(pattern instanceof Pattern.Any)) {
@@ -118,7 +120,8 @@ final class FunctionRules {
     Expr attempt(Term.Try term, Type expected, Env env) {
         Expr body = typer.terms.check(term.body(), expected, env);
         List<Branch> branches = branches(term.cases(), Predefined.EXN, false, env);
-        return new Expr.Try(body, match(body, branches, expected, env, term.at()).cases(), term.at());
+        return new Expr.Try(
+                body, match(body, branches, expected, env, term.at()).cases(), term.at());
     }
 
     /** As in OCaml, all the patterns are typed before any body, and their variables may be polymorphic. */
@@ -175,7 +178,9 @@ final class FunctionRules {
     }
 
     private static PatternTerm anyOf(List<PatternTerm> patterns) {
-        return patterns.size() == 1 ? patterns.get(0) : new PatternTerm.Or(patterns, patterns.get(0).at());
+        return patterns.size() == 1
+                ? patterns.get(0)
+                : new PatternTerm.Or(patterns, patterns.get(0).at());
     }
 
     private Expr.Match match(Expr subject, List<Branch> branches, Type expected, Env outer, Position at) {

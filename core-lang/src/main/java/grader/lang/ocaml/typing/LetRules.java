@@ -1,21 +1,22 @@
 package grader.lang.ocaml.typing;
-import grader.lang.ocaml.syntax.Phrase;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
+import static java.util.Objects.requireNonNull;
+
 import grader.lang.ocaml.core.Expr;
-import java.util.HashMap;
 import grader.lang.ocaml.core.Item;
-import java.util.List;
-import java.util.Map;
 import grader.lang.ocaml.core.Pattern;
-import grader.lang.ocaml.syntax.PatternTerm;
-import grader.lang.source.Position;
-import grader.lang.ocaml.syntax.Term;
-import grader.lang.source.Text;
 import grader.lang.ocaml.core.Unsupported;
 import grader.lang.ocaml.core.Variable;
-import static java.util.Objects.requireNonNull;
+import grader.lang.ocaml.syntax.PatternTerm;
+import grader.lang.ocaml.syntax.Phrase;
+import grader.lang.ocaml.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Types {@code let} and {@code let rec}, and generalizes what they bind. */
 final class LetRules {
@@ -56,7 +57,9 @@ final class LetRules {
 
     Expr local(Term.Let term, Type expected, Env env) {
         Phrase phrase = term.definition();
-        if (phrase instanceof Phrase.Let let && !let.recursive() && let.bindings().size() == 1) {
+        if (phrase instanceof Phrase.Let let
+                && !let.recursive()
+                && let.bindings().size() == 1) {
             Phrase.Binding only = let.bindings().get(0);
             if (hasConstructor(only.pattern())) {
                 return asMatch(only, term, expected, env);
@@ -68,7 +71,8 @@ final class LetRules {
         Expr body = typer.terms.check(term.body(), expected, env.plus(definition.visible()));
         typer.raise(levels);
         if (phrase instanceof Phrase.NewException exception) {
-            Maker maker = requireNonNull(definition.visible().exceptions().get(exception.variant().name()));
+            Maker maker = requireNonNull(
+                    definition.visible().exceptions().get(exception.variant().name()));
             return new Expr.LetException(maker.constructor(), body, term.at());
         }
         return around(definition.items(), body);
@@ -108,14 +112,16 @@ final class LetRules {
             if (let.recursive() && !(bound instanceof Expr.Function)) {
                 refuseRecursion(bound, scope, typer.used.subList(firstUse, typer.used.size()));
             }
-            items.add(new Item.Let(binding.pattern(), bound, binding.source().pattern().at()));
+            items.add(new Item.Let(
+                    binding.pattern(), bound, binding.source().pattern().at()));
         }
         typer.solver.leave();
         for (int index = 0; index < items.size(); index++) {
             restrict(bindings.get(index), items.get(index));
         }
         scope.generalize();
-        return new Definition(let.recursive() ? recursive(items, let.at()) : List.copyOf(items), scope.addTo(Env.EMPTY));
+        return new Definition(
+                let.recursive() ? recursive(items, let.at()) : List.copyOf(items), scope.addTo(Env.EMPTY));
     }
 
     private Started start(Phrase.Binding binding, boolean recursive, PatternRules scope, Env env) {
@@ -128,7 +134,8 @@ final class LetRules {
             if (!(pattern instanceof Pattern.Bind)) {
                 throw Typer.fault(binding.pattern().at(), NOT_A_NAME);
             }
-            typer.require(outline(binding.bound(), env, 0), type, binding.pattern().at());
+            typer.require(
+                    outline(binding.bound(), env, 0), type, binding.pattern().at());
         }
         return new Started(pattern, type, List.of(), binding);
     }
@@ -172,7 +179,9 @@ final class LetRules {
         Term term = binding.source().bound();
         boolean function = term instanceof Term.Fun || term instanceof Term.Function;
         typer.lookup.defining.push(
-                function && binding.pattern() instanceof Pattern.Bind bind ? bind.variable().name() : "");
+                function && binding.pattern() instanceof Pattern.Bind bind
+                        ? bind.variable().name()
+                        : "");
         Expr code = typer.terms.check(term, binding.type(), env);
         typer.lookup.defining.pop();
         return code;

@@ -1,20 +1,21 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.syntax.Name;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import grader.lang.source.Excerpt;
-import grader.lang.source.Fault;
 import java.util.List;
-import grader.lang.ocaml.syntax.Name;
-import grader.lang.source.Position;
 import java.util.function.Predicate;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
 
 /** Finds what names stand for, and says why when they stand for nothing. */
 final class Lookup {
-    private static final Text NO_VALUE = new Text("the value `{0}` is not defined", "la valeur `{0}` n'est pas définie");
+    private static final Text NO_VALUE =
+            new Text("the value `{0}` is not defined", "la valeur `{0}` n'est pas définie");
     private static final Text NO_TYPE = new Text("the type `{0}` is not defined", "le type `{0}` n'est pas défini");
     private static final Text NO_MODULE =
             new Text("the module `{0}` is not defined", "le module `{0}` n'est pas défini");
@@ -81,13 +82,13 @@ final class Lookup {
         Env home = home(name, env);
         if (solver.expanded(expected) instanceof Type.Named known) {
             Declaration type = known.declaration();
-            Maker maker = Types.is(Predefined.EXN, type)
-                    ? home.exceptions().get(name.last())
-                    : type.makers.get(name.last());
+            Maker maker =
+                    Types.is(Predefined.EXN, type) ? home.exceptions().get(name.last()) : type.makers.get(name.last());
             if (maker != null) {
                 return maker;
             }
-            boolean undefined = home.constructors().get(name.last()) == null && name.modules().isEmpty();
+            boolean undefined = home.constructors().get(name.last()) == null
+                    && name.modules().isEmpty();
             if (undefined && !type.makers.isEmpty() && !type.isStandard()) {
                 throw notIn(NOT_OF_TYPE, name, type, type.makers.keySet());
             }
@@ -151,7 +152,8 @@ final class Lookup {
     private Env home(Name name, Env env) {
         Env home = env;
         for (int index = 0; index < name.modules().size(); index++) {
-            Name module = new Name(name.modules().subList(0, index), name.modules().get(index), name.at());
+            Name module =
+                    new Name(name.modules().subList(0, index), name.modules().get(index), name.at());
             home = members(find(NO_MODULE, module, home, home.modules()), name.at());
         }
         return home;

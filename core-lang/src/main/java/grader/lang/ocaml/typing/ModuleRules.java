@@ -1,16 +1,16 @@
 package grader.lang.ocaml.typing;
-import grader.lang.ocaml.syntax.Phrase;
 
-import java.util.ArrayList;
-import grader.lang.source.Excerpt;
 import grader.lang.ocaml.core.Expr;
-import grader.lang.source.Fault;
 import grader.lang.ocaml.core.Item;
-import java.util.List;
 import grader.lang.ocaml.syntax.ModuleTerm;
 import grader.lang.ocaml.syntax.Name;
-import org.jspecify.annotations.Nullable;
+import grader.lang.ocaml.syntax.Phrase;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Fault;
 import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Types the phrases of a structure. A module leaves only its items, since every variable is unique. */
 final class ModuleRules {
@@ -123,7 +123,8 @@ final class ModuleRules {
         }
         if (term instanceof ModuleTerm.Functor functor) {
             String origin = typer.site.origin();
-            Structure.Template template = new Structure.Template(functor, env, origin.substring(0, origin.length() - 1));
+            Structure.Template template =
+                    new Structure.Template(functor, env, origin.substring(0, origin.length() - 1));
             return new Structure(Env.EMPTY, template, null);
         }
         if (term instanceof ModuleTerm.Apply apply) {

@@ -1,19 +1,19 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.ocaml.syntax.PatternTerm;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.Collections;
-import grader.lang.ocaml.core.Constructor;
-import grader.lang.source.Excerpt;
-import grader.lang.ocaml.core.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.ocaml.core.Pattern;
-import grader.lang.ocaml.syntax.PatternTerm;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Variable;
 
 /** Types the patterns of one case or of one {@code let}, and gathers the variables that they bind. */
 final class PatternRules {
@@ -147,7 +147,8 @@ final class PatternRules {
     }
 
     private List<Pattern> elements(List<PatternTerm> terms, Type.Named container) {
-        return checkAll(terms, Collections.nCopies(terms.size(), container.arguments().get(0)));
+        return checkAll(
+                terms, Collections.nCopies(terms.size(), container.arguments().get(0)));
     }
 
     private List<Pattern> checkAll(List<PatternTerm> terms, List<Type> types) {

@@ -1,9 +1,9 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The types, constructors and exceptions of the language itself. */
 final class Predefined {

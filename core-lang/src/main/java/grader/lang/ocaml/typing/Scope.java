@@ -1,12 +1,11 @@
 package grader.lang.ocaml.typing;
 
-import java.util.HashMap;
-import grader.lang.source.Limits;
-import java.util.Map;
-import grader.lang.ocaml.syntax.Parser;
-
-import grader.lang.source.Budget;
 import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.syntax.Parser;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 

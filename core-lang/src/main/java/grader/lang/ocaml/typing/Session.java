@@ -1,23 +1,24 @@
 package grader.lang.ocaml.typing;
-import grader.lang.ocaml.syntax.Phrase;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
-import java.util.Comparator;
-import grader.lang.source.Fault;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import grader.lang.ocaml.core.Item;
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.syntax.Name;
+import grader.lang.ocaml.syntax.Parser;
+import grader.lang.ocaml.syntax.Phrase;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.ocaml.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import grader.lang.ocaml.syntax.Parser;
-import grader.lang.source.Position;
 import java.util.function.Predicate;
-import grader.lang.ocaml.core.Unsupported;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Elaborates one text, phrase by phrase. */
 final class Session {

@@ -78,7 +78,9 @@ final class Solver {
     /** A type from a declaration, with the arguments of one use of it for the parameters. */
     Type within(Type.Named use, Type declared) {
         allowance.spend(1L + use.arguments().size());
-        return use.arguments().isEmpty() ? declared : instance(declared, use.declaration().bind(use.arguments()));
+        return use.arguments().isEmpty()
+                ? declared
+                : instance(declared, use.declaration().bind(use.arguments()));
     }
 
     Type instance(Type scheme) {

@@ -1,8 +1,8 @@
 package grader.lang.ocaml.typing;
 
-import java.util.Collection;
 import grader.lang.ocaml.syntax.Name;
 import grader.lang.source.Text;
+import java.util.Collection;
 
 /** Finds the name that a misspelt one was meant to be. */
 final class Suggestion {
@@ -40,7 +40,10 @@ final class Suggestion {
                 }
                 int change = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
                 cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
                     cost[i][j] = Math.min(cost[i][j], 1 + cost[i - 2][j - 2]);
                 }
             }

@@ -1,15 +1,15 @@
 package grader.lang.ocaml.typing;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Expr;
 import grader.lang.ocaml.core.Format;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
-import grader.lang.source.Position;
-import grader.lang.ocaml.syntax.Term;
-import grader.lang.source.Text;
 import grader.lang.ocaml.core.Variable;
+import grader.lang.ocaml.syntax.Term;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Types an expression against the type that its context expects, which is how errors land where OCaml puts them. */
 final class TermRules {

@@ -1,13 +1,12 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Constructor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
-import grader.lang.ocaml.core.Constructor;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type. Those that this package hands out never change, and may be shared by threads. {@code toString} prints one as
@@ -18,7 +17,8 @@ public sealed interface Type {
     default Type expanded() {
         Type head = Types.resolved(this);
         while (head instanceof Named named && named.declaration().abbreviation != null) {
-            head = Types.substitute(named.declaration().abbreviation, named.declaration().bind(named.arguments()));
+            head = Types.substitute(
+                    named.declaration().abbreviation, named.declaration().bind(named.arguments()));
         }
         return head;
     }
@@ -43,10 +43,13 @@ public sealed interface Type {
         final @Nullable Object owner;
 
         int level;
-        @Nullable Type link;
+
+        @Nullable
+        Type link;
 
         /** The name that an annotation gave it. */
-        @Nullable String name;
+        @Nullable
+        String name;
 
         /** Whether it stands for every type at once, and so is equal only to itself. */
         boolean rigid;
@@ -69,7 +72,6 @@ public sealed interface Type {
         @Override
         public String toString() {
             return new TypePrinter(true).scheme(this);
-        
         }
     }
 
@@ -83,7 +85,7 @@ public sealed interface Type {
         public String toString() {
             return new TypePrinter(true).scheme(this);
         }
-}
+    }
 
     /** A product of at least two types. */
     record Tuple(List<Type> components) implements Type {
@@ -91,7 +93,7 @@ public sealed interface Type {
         public String toString() {
             return new TypePrinter(true).scheme(this);
         }
-}
+    }
 
     /** A declared type applied to its arguments, such as {@code int}, {@code 'a list} or {@code (int, t) Hashtbl.t}. */
     record Named(Declaration declaration, List<Type> arguments) implements Type {
@@ -113,7 +115,8 @@ public sealed interface Type {
             Map<Var, Type> bound = declaration.bind(arguments);
             if (!declaration.isAbstract()) {
                 for (Field field : declaration.fields()) {
-                    fields.add(new Field(field.name(), field.mutable(), field.type().substitute(bound)));
+                    fields.add(new Field(
+                            field.name(), field.mutable(), field.type().substitute(bound)));
                 }
             }
             return fields;
@@ -122,7 +125,6 @@ public sealed interface Type {
         @Override
         public String toString() {
             return new TypePrinter(true).scheme(this);
-        
         }
     }
 

@@ -1,12 +1,12 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.source.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
-import grader.lang.source.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Prints types as OCaml does. One printer gives a variable the same name in all that it prints. */
 final class TypePrinter {
@@ -70,7 +70,8 @@ final class TypePrinter {
             int count = named.arguments().size();
             out.append(count > 1 ? "(" : "");
             printAll(named.arguments(), ", ", count > 1 ? Place.ANYWHERE : Place.FACTOR, depth, out);
-            out.append(count > 1 ? ") " : " ".repeat(count)).append(named.declaration().name());
+            out.append(count > 1 ? ") " : " ".repeat(count))
+                    .append(named.declaration().name());
         }
     }
 

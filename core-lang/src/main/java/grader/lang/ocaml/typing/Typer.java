@@ -1,17 +1,16 @@
 package grader.lang.ocaml.typing;
 
+import grader.lang.ocaml.core.Variable;
 import grader.lang.ocaml.syntax.Nesting;
-
-import java.util.ArrayList;
 import grader.lang.source.Budget;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import grader.lang.source.Position;
 import java.util.function.Predicate;
-import grader.lang.source.Text;
-import grader.lang.ocaml.core.Variable;
 
 /** What the rules share while they type one top-level phrase. */
 final class Typer {

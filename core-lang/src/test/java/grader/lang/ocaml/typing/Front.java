@@ -1,11 +1,11 @@
 package grader.lang.ocaml.typing;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** The front end over a small library of its own, which needs no machine. */
 final class Front {

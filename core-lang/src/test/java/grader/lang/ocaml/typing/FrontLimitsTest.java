@@ -1,23 +1,23 @@
 package grader.lang.ocaml.typing;
 
-import grader.lang.ocaml.syntax.Nesting;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.syntax.Nesting;
 import grader.lang.source.Fault;
-import java.util.stream.IntStream;
 import grader.lang.source.Limits;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import grader.lang.ocaml.core.Unsupported;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FrontLimitsTest {
     private static final int DEEP = 20_000;
@@ -47,7 +47,9 @@ class FrontLimitsTest {
                 chain("let f0 x = [x]", "let f%2$d x = f%1$d (f%1$d x)"),
                 chain("type t0 = int", "type t%2$d = t%1$d * t%1$d"),
                 chain("type 'a t0 = 'a * 'a", "type 'a t%2$d = 'a t%1$d t%1$d"),
-                chain("module M0 = struct type t = { a : int } end", "module M%2$d = struct include M%1$d include M%1$d end"),
+                chain(
+                        "module M0 = struct type t = { a : int } end",
+                        "module M%2$d = struct include M%1$d include M%1$d end"),
                 "1;".repeat(200_000),
                 " ".repeat(Limits.TEXT_LENGTH + 1));
     }
@@ -76,7 +78,8 @@ class FrontLimitsTest {
     void endsAtALimit(String program) {
         assertThatThrownBy(() -> Front.elaborate(program))
                 .isInstanceOfSatisfying(
-                        Fault.class, fault -> assertThat(fault.kind()).as(fault.getMessage()).isEqualTo(Fault.Kind.LIMIT));
+                        Fault.class,
+                        fault -> assertThat(fault.kind()).as(fault.getMessage()).isEqualTo(Fault.Kind.LIMIT));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -102,7 +105,10 @@ class FrontLimitsTest {
             String damaged = host.substring(0, cut)
                     + donor.substring(from, Math.min(donor.length(), from + random.nextInt(8)))
                     + host.substring(Math.min(host.length(), cut + random.nextInt(4)));
-            assertThat(Front.SCOPE.elaborateEach(damaged, Front.budget()).rejected().isEmpty())
+            assertThat(Front.SCOPE
+                            .elaborateEach(damaged, Front.budget())
+                            .rejected()
+                            .isEmpty())
                     .as(damaged)
                     .isEqualTo(isAccepted(damaged));
         }

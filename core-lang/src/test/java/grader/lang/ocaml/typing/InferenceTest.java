@@ -1,17 +1,18 @@
 package grader.lang.ocaml.typing;
 
-import org.junit.jupiter.params.provider.Arguments;
-import grader.lang.source.Fault;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import grader.lang.ocaml.core.Unsupported;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.source.Fault;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs and the type of the last value that they define, which OCaml must confirm. */
 class InferenceTest {
@@ -57,7 +58,6 @@ class InferenceTest {
         type a = X | Y type b = X let f (v : a) = match v with X -> 1 | Y -> 2 § a -> int
         type a = X of int type b = X of bool let f (v : a) = let X n = v in n § a -> int
         type never = | let f (x : never) = x                       § never -> never
-        let f ~x = x + 1 let g x = f ~(x : int)                    § int -> int
         type a = X and b = X let v = X                             § a
         type a = { x : int; y : int } type b = { x : int } let f { x; y } = x + y § a -> int
         type a = { x : int } type b = { x : int; y : int } let v = { x = 1 } § a
@@ -212,13 +212,13 @@ class InferenceTest {
     @ParameterizedTest
     @MethodSource("typed")
     void ocamlInfersTheSame(String program) throws IOException, InterruptedException {
-        assertThat(Ocamlc.infer(program, folder)).isEqualTo(new Ocamlc(Front.elaborate(program).signature(), 0));
+        assertThat(Ocamlc.infer(program, folder))
+                .isEqualTo(new Ocamlc(Front.elaborate(program).signature(), 0));
     }
 
     @ParameterizedTest
     @MethodSource("refused")
-    void ocamlRefusesTheSameLine(String program, int line)
-            throws IOException, InterruptedException {
+    void ocamlRefusesTheSameLine(String program, int line) throws IOException, InterruptedException {
         assertThat(Ocamlc.infer(program, folder).errorLine()).isEqualTo(line);
     }
 

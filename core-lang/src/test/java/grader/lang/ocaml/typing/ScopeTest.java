@@ -1,19 +1,20 @@
 package grader.lang.ocaml.typing;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.lang.ocaml.core.Expr;
-import java.util.stream.IntStream;
 import grader.lang.ocaml.core.Item;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
-import org.junit.jupiter.params.ParameterizedTest;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Position;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import grader.lang.ocaml.core.Unsupported;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class ScopeTest {
     private static Elaboration each(String text) {
@@ -60,7 +61,8 @@ class ScopeTest {
         assertThat(text.values()).extracting(Value::name).containsExactly("a", "b", "d");
         assertThat(text.rejected()).hasSize(2);
         assertThat(text.rejected().get(0).names()).contains("f");
-        assertThat(text.rejected().get(1).cause()).isSameAs(text.rejected().get(0).cause());
+        assertThat(text.rejected().get(1).cause())
+                .isSameAs(text.rejected().get(0).cause());
         assertThat(text.scope().value("f")).isEmpty();
     }
 
@@ -99,7 +101,8 @@ class ScopeTest {
         Scope scope = Front.elaborate("type 'a t = A | B of 'a * 'a t | C type u = int t module M = Map.Make (String)")
                 .scope();
         assertThat(((Type.Named) scope.type("u").expanded()).variants())
-                .map(variant -> variant.constructor().name() + variant.constructor().tag() + variant.arguments())
+                .map(variant ->
+                        variant.constructor().name() + variant.constructor().tag() + variant.arguments())
                 .containsExactly("A0[]", "B0[int, int t]", "C1[]");
         assertThat(((Type.Named) scope.type("int ref")).fields())
                 .containsExactly(new Type.Field("contents", true, scope.type("int")));
@@ -119,7 +122,8 @@ class ScopeTest {
 
     @Test
     void readsASessionOfTheToplevel() {
-        String session = "#use \"a.ml\";;\n# let f x = x;;\nval f : 'a -> 'a = <fun>\n# f 1;;\n- : int = 1\n#trace f;;\n# f 'a';;";
+        String session =
+                "#use \"a.ml\";;\n# let f x = x;;\nval f : 'a -> 'a = <fun>\n# f 1;;\n- : int = 1\n#trace f;;\n# f 'a';;";
         assertThat(Front.elaborate(session).result().orElseThrow()).hasToString("char");
     }
 }
