@@ -8,6 +8,7 @@ import grader.grading.essay.EssayKind;
 import grader.grading.heap.HeapKind;
 import grader.grading.kind.Kind;
 import grader.grading.mipsprogram.MipsProgramKind;
+import grader.grading.ocaml.OcamlKind;
 import grader.grading.prediction.PredictionKind;
 import grader.grading.program.ProgramKind;
 import grader.grading.routine.RoutineKind;
@@ -33,6 +34,7 @@ public final class Kinds {
             new EssayKind(),
             new RulesKind(),
             new ProgramKind(),
+            new OcamlKind(),
             new RoutineKind(),
             new MipsProgramKind());
 

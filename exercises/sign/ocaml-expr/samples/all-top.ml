@@ -1,0 +1,1 @@
+let expr _ _ = Top

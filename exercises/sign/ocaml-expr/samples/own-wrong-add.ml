@@ -1,0 +1,13 @@
+(* From the question before. *)
+let sign_add a b = if a = b then a else Pos
+
+let rec expr f = function
+  | Const n -> if n = 0 then Zero else if n > 0 then Pos else Neg
+  | Var _ -> Top
+  | Call (g, _) -> f g
+  | Binop (op, a, b) ->
+    (match op with Add -> sign_add | Sub -> sign_sub | Mul -> sign_mul | Div -> sign_div) (expr f a) (expr f b)
+  | Ifzero (_, a, b) ->
+    match expr f a, expr f b with
+    | Bot, s | s, Bot -> s
+    | s, t -> if s = t then s else Top

@@ -1,0 +1,1 @@
+type sign = Bot | Neg | Zero | Pos | Top

@@ -1,0 +1,2 @@
+let sign_add _ _ = Top
+let sign_sub _ _ = Top

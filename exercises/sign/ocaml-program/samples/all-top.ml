@@ -1,0 +1,1 @@
+let analyse p = List.map (fun d -> d.name, Top) p

@@ -1,0 +1,67 @@
+package grader.grading.ocaml.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import grader.lang.source.Pasted;
+import java.util.regex.Pattern;
+
+/** Takes away what people put around OCaml. Lines keep their numbers. */
+final class Prose {
+    private static final Pattern FENCE = Pattern.compile("\\s*+(```|~~~)\\s*+[\\w-]*+\\s*+");
+    private static final Pattern PHRASE = Pattern.compile("\\s*+(let|and|type|exception|module|open)\\s");
+    private static final Pattern PROMPT = Pattern.compile("^(\\s*+)#(?= ++(let|type|exception|module|open)\\s)");
+
+    /** A signature copied from the question, a toplevel's reply, a heading or a rule. */
+    private static final Pattern ECHO = Pattern.compile("(val\\s++)?[\\w'-]++\\s*+:\\s|#|---|===|//");
+
+    private static final Pattern WORDS =
+            Pattern.compile("\\s*+(\\p{Lu}[\\p{L}']*+[,:]?\\s++[\\p{L}\\d:`]|[\\p{L}']++,?\\s++[\\p{L}']++,?\\s++\\p{L})"
+                    + "|\\p{Lu}[\\p{L}\\d]*+\\s*+[.:]\\s*+$|\\(?\\w{1,2}[.)](\\s|$)|[*-]++\\s*+\\p{L}|`");
+    private static final Pattern CODE = Pattern.compile(
+            "^\\s*+(if|then|else|match|with|fun|function|in|for|while|do|done|begin|end|try|when)\\b|->|;\\s*+$|\\bin\\s*+$");
+
+    private Prose() {}
+
+    /** What the fences of Markdown hold, or the whole text when it has none. */
+    static String unfenced(String text) {
+        List<String> lines = Pasted.lines(Pasted.plain(text));
+        boolean paired = lines.stream().filter(FENCE.asMatchPredicate()).count() >= 2;
+        boolean inside = false;
+        boolean inCode = false;
+        List<String> kept = new ArrayList<>();
+        for (String line : lines) {
+            boolean fence = FENCE.matcher(line).matches();
+            inside ^= fence;
+            // A definition may have been left outside the fences.
+            inCode = !fence && (inCode || PHRASE.matcher(line).lookingAt());
+            boolean wanted = !fence && (inside || inCode || !paired);
+            kept.add(wanted ? PROMPT.matcher(line).replaceFirst("$1 ") : "");
+        }
+        return String.join("\n", kept);
+    }
+
+    /** The text less each run of lines from what looks like a sentence up to the next definition. It is a guess. */
+    static String withoutSentences(String text) {
+        String code = Masking.code(text);
+        StringBuilder kept = new StringBuilder(Masking.withoutComments(text));
+        boolean inProse = true;
+        boolean afterBlank = true;
+        int start = 0;
+        for (String line : code.lines().toList()) {
+            boolean apart = afterBlank || !line.startsWith(" ");
+            inProse = !PHRASE.matcher(line).lookingAt() && (inProse || (apart && isSentence(line)));
+            if (inProse) {
+                Masking.blank(kept, start, start + line.length());
+            }
+            afterBlank = line.isBlank();
+            start += line.length() + 1;
+        }
+        return kept.toString();
+    }
+
+    private static boolean isSentence(String line) {
+        return ECHO.matcher(line).lookingAt()
+                || (WORDS.matcher(line).lookingAt()
+                        && (line.stripTrailing().endsWith(".") || !CODE.matcher(line).find()));
+    }
+}

@@ -1,0 +1,76 @@
+package grader.grading.ocaml.answer;
+
+import java.util.Comparator;
+import grader.lang.source.Fault;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.typing.Elaboration;
+import grader.lang.ocaml.typing.Value;
+
+/**
+ * One way to understand an answer.
+ *
+ * @param text the answer as it was elaborated
+ * @param firstOwn the number of the first item that the student wrote
+ * @param lacking the names that the answer mentions, and whose definitions in earlier answers are broken
+ */
+public record Reading(Context context, String text, Elaboration answer, int firstOwn, List<String> lacking) {
+    public Optional<Value> definition(String name) {
+        return answer.values().stream().filter(value -> value.name().equals(name)).findFirst();
+    }
+
+    /** Why the last definition of a name was left out. */
+    public Optional<RuntimeException> refusal(String name) {
+        return last(answer.rejected().stream().filter(phrase -> phrase.names().contains(name)));
+    }
+
+    /** Why the last definition of any name but these was left out. */
+    public Optional<RuntimeException> refusalBesides(Set<String> names) {
+        return last(answer.rejected().stream().filter(phrase -> !names.containsAll(phrase.names())));
+    }
+
+    /** A module or a type that is outside the subset, for lack of which a right definition may seem wrong. */
+    public Optional<Unsupported> unsupportedDeclaration() {
+        return answer.rejected().stream()
+                .filter(phrase -> phrase.names().isEmpty())
+                .map(Elaboration.Rejected::cause)
+                .filter(Unsupported.class::isInstance)
+                .map(Unsupported.class::cast)
+                .findFirst();
+    }
+
+    /** The first syntax error of a phrase that seems to define nothing. */
+    public Optional<Fault> strayFault() {
+        return answer.rejected().stream()
+                .filter(phrase -> phrase.names().isEmpty())
+                .flatMap(phrase -> syntaxError(phrase).stream())
+                .findFirst();
+    }
+
+    /** The first syntax error, when the answer holds nothing else. */
+    public Optional<Fault> unreadable() {
+        boolean nothingRead = answer.values().isEmpty()
+                && answer.rejected().stream()
+                        .allMatch(phrase -> syntaxError(phrase).isPresent()
+                                || (phrase.names().isEmpty() && phrase.cause() instanceof Fault));
+        return answer.rejected().stream()
+                .filter(phrase -> nothingRead)
+                .sorted(Comparator.comparing(phrase -> phrase.names().isEmpty()))
+                .flatMap(phrase -> syntaxError(phrase).stream())
+                .findFirst();
+    }
+
+    private static Optional<Fault> syntaxError(Elaboration.Rejected phrase) {
+        return phrase.cause() instanceof Fault fault && fault.kind() == Fault.Kind.SYNTAX
+                ? Optional.of(fault)
+                : Optional.empty();
+    }
+
+    private static Optional<RuntimeException> last(Stream<Elaboration.Rejected> phrases) {
+        return phrases.reduce((earlier, later) -> later).map(Elaboration.Rejected::cause);
+    }
+}
