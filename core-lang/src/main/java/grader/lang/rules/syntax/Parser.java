@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -202,7 +203,7 @@ public final class Parser {
     }
 
     /** Shorter readings come first, so each is at its best before it becomes an operand. */
-    private void grow(Goal goal, TreeMap<Long, Reading> found) {
+    private void grow(Goal goal, NavigableMap<Long, Reading> found) {
         Consumer<Reading> keep = reading -> {
             step();
             furthest = Math.max(furthest, reading.end());
@@ -266,6 +267,11 @@ public final class Parser {
 
     private void follow(Production production, int from, Partial begun, Consumer<Reading> keep) {
         step();
+        if (production.items().get(from) instanceof Production.Literal
+                && leaves.spellings(production, from, begun.end()).isEmpty()) {
+            // Most productions fail here, before anything is allocated for them.
+            return;
+        }
         Collection<Partial> partials = List.of(begun);
         for (int index = from; index < production.items().size() && !partials.isEmpty(); index++) {
             Map<Long, Partial> longer = new TreeMap<>();
