@@ -1,8 +1,5 @@
 package grader.grading.systems;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
-
 import grader.exercise.BrokenExercise;
 import grader.exercise.ShippedFiles;
 import grader.grading.kind.Setting;
@@ -17,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds rule systems: the shipped ones by name, and an author's own by file. */
 public final class Systems {
@@ -44,13 +43,16 @@ public final class Systems {
         if (ownFile(setting, name).isEmpty() && shippedNames().contains(name)) {
             return shipped(name);
         }
-        return read(name, file -> ownFile(setting, file)
-                .or(() -> shippedFile(file))
-                .orElseThrow(() -> setting.keys()
-                        .broken(
-                                KEY,
-                                "leads to `" + file + "`, which is no file of this folder and no shipped system; "
-                                        + Spelling.hint(file, shippedNames()))));
+        return read(
+                name,
+                file -> ownFile(setting, file)
+                        .or(() -> shippedFile(file))
+                        .orElseThrow(() -> setting.keys()
+                                .broken(
+                                        KEY,
+                                        "leads to `" + file
+                                                + "`, which is no file of this folder and no shipped system; "
+                                                + Spelling.hint(file, shippedNames()))));
     }
 
     public static RuleSystem shipped(String name) {
@@ -67,7 +69,12 @@ public final class Systems {
 
     private static Optional<Source> ownFile(Setting setting, String name) {
         return Stream.of(name, name + EXTENSION)
-                .flatMap(file -> setting.files().text(file).map(text -> new Source(setting.files().place(file), text)).stream())
+                .flatMap(file ->
+                        setting
+                                .files()
+                                .text(file)
+                                .map(text -> new Source(setting.files().place(file), text))
+                                .stream())
                 .findFirst();
     }
 
@@ -100,7 +107,8 @@ public final class Systems {
     }
 
     /** Each file once, after those that it includes. */
-    private static void gather(Source source, Function<String, Source> sources, Set<String> seen, Map<String, String> files) {
+    private static void gather(
+            Source source, Function<String, Source> sources, Set<String> seen, Map<String, String> files) {
         if (!seen.add(source.place())) {
             return;
         }

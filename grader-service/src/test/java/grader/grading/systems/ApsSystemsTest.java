@@ -1,23 +1,24 @@
 package grader.grading.systems;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.lang.aps.ApsLanguage;
-import java.util.ArrayList;
 import grader.lang.program.Behaviour;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.rules.syntax.Printer;
+import grader.lang.rules.syntax.Term;
 import grader.lang.source.Budget;
-import java.util.HashSet;
 import grader.lang.source.Limits;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.program.Program;
 import java.util.Set;
-import grader.lang.program.Strategy;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import grader.lang.rules.syntax.Printer;
-import grader.lang.rules.syntax.Term;
 class ApsSystemsTest {
     private static final Map<String, Program> PROGRAMS =
             Runs.parsed(new ApsLanguage(), 200, dice -> new Writer(dice).program());
@@ -75,24 +76,37 @@ class ApsSystemsTest {
 
         private String command(int depth) {
             if (dice.onceIn(15)) {
-                return dice.oneOf("SET k 1", "ECHO true", "CALL f 1", "VAR x int", "CONST len int 1", "SET u u",
-                        "PROC p [var a:int] [ECHO a]; CALL p x", "PROC p [a:int] [ECHO a]; CALL p (adr x)",
-                        "CONST u (vec int) (alloc 0)", "CONST true bool false", "VAR k bool");
+                return dice.oneOf(
+                        "SET k 1",
+                        "ECHO true",
+                        "CALL f 1",
+                        "VAR x int",
+                        "CONST len int 1",
+                        "SET u u",
+                        "PROC p [var a:int] [ECHO a]; CALL p x",
+                        "PROC p [a:int] [ECHO a]; CALL p (adr x)",
+                        "CONST u (vec int) (alloc 0)",
+                        "CONST true bool false",
+                        "VAR k bool");
             }
             Supplier<String> block = () -> "[" + command(0) + "]";
             return switch (dice.below(depth == 0 ? 5 : 13)) {
                 case 0 -> "ECHO " + integer(2);
                 case 1, 2 -> "SET " + place() + " " + integer(2);
                 case 3 -> "CONST k int " + integer(1) + "; ECHO k";
-                case 4 -> "FUN " + dice.oneOf("f int [k:int] ", "sub int [a:int, k:int] ") + integer(1) + "; ECHO " + integer(1);
+                case 4 ->
+                    "FUN " + dice.oneOf("f int [k:int] ", "sub int [a:int, k:int] ") + integer(1) + "; ECHO "
+                            + integer(1);
                 case 5, 6 -> "IF " + truth(2) + " " + block.get() + " " + block.get();
                 case 7 -> "VAR i int; SET i 0; WHILE (lt i 2) [SET i (add i 1); " + command(0) + "]";
                 case 8 -> "PROC p [var x:int, k:int] " + block.get() + "; CALL p (adr " + place() + ") " + integer(1);
                 case 9 -> "PROC REC p [k:int] [IF (lt k 1) " + block.get() + " [CALL p (sub k 1)]]; CALL p 2";
                 case 10 -> "FUN REC g int [k:int] (if (lt k 1) " + integer(1) + " (mul k (g (sub k 1)))); ECHO (g 2)";
-                case 11 -> "VAR m (vec (vec int)); SET m (alloc 1); SET (nth m 0) u; SET (nth (nth m 0) 0) " + integer(1);
-                default -> "PROC p [a:int] [ECHO a]; PROC REC q [a:int] [ECHO k];"
-                        + " PROC h [r:(int -> void)] [CALL r x]; CALL h " + dice.oneOf("p", "q");
+                case 11 ->
+                    "VAR m (vec (vec int)); SET m (alloc 1); SET (nth m 0) u; SET (nth (nth m 0) 0) " + integer(1);
+                default ->
+                    "PROC p [a:int] [ECHO a]; PROC REC q [a:int] [ECHO k];"
+                            + " PROC h [r:(int -> void)] [CALL r x]; CALL h " + dice.oneOf("p", "q");
             };
         }
 
@@ -112,7 +126,8 @@ class ApsSystemsTest {
             return switch (dice.below(depth <= 0 ? 2 : 10)) {
                 case 0 -> Integer.toString(dice.below(7) - 2);
                 case 1 -> dice.oneOf("x", "k");
-                case 2, 3 -> "(" + dice.oneOf("add", "sub", "mul", "div") + " " + operand.get() + " " + operand.get() + ")";
+                case 2, 3 ->
+                    "(" + dice.oneOf("add", "sub", "mul", "div") + " " + operand.get() + " " + operand.get() + ")";
                 case 4 -> "(if " + truth(depth - 1) + " " + operand.get() + " " + operand.get() + ")";
                 case 5 -> "(f " + operand.get() + ")";
                 case 6 -> "([k:int] " + operand.get() + " " + operand.get() + ")";

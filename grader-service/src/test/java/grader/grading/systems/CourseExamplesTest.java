@@ -1,8 +1,9 @@
 package grader.grading.systems;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shipped systems on the examples of their courses, in the notations that people use. */
 class CourseExamplesTest {

@@ -1,18 +1,19 @@
 package grader.grading.systems;
 
-import grader.lang.source.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.lang.expr.ExprLanguage;
-import java.util.HashSet;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.program.Typing;
+import grader.lang.source.Budget;
 import grader.lang.source.Limits;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import grader.lang.program.Program;
 import java.util.Set;
-import grader.lang.program.Strategy;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import grader.lang.program.Typing;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExprSystemsTest {
     private static final int PROGRAMS = 250;
@@ -23,7 +24,8 @@ class ExprSystemsTest {
         Set<String> seen = new HashSet<>();
         programs().forEach((text, program) -> {
             Typing typing = program.typing(new Budget(Limits.GRADING)).orElseThrow();
-            String expected = typing.error().isPresent() ? "none" : typing.show().replace("int", "nat");
+            String expected =
+                    typing.error().isPresent() ? "none" : typing.show().replace("int", "nat");
             assertThat(solver.show("⊢ " + text + " : _")).as(text).isEqualTo(expected);
             seen.add(expected);
         });
@@ -35,10 +37,11 @@ class ExprSystemsTest {
     void evaluatesAsTheInterpreterDoes() {
         Solver solver = Solver.of("expr-evaluation");
         Set<String> seen = new HashSet<>();
-        programs().forEach((text, program) -> Runs.value(program, Strategy.VALUE).ifPresent(expected -> {
-            assertThat(solver.show("⊢ " + text + " ⇓ _")).as(text).isEqualTo(expected);
-            seen.add(expected);
-        }));
+        programs()
+                .forEach((text, program) -> Runs.value(program, Strategy.VALUE).ifPresent(expected -> {
+                    assertThat(solver.show("⊢ " + text + " ⇓ _")).as(text).isEqualTo(expected);
+                    seen.add(expected);
+                }));
         assertThat(seen).contains("none", "true", "false", "0", "1");
         solver.assertEveryRuleWasUsed();
     }
@@ -65,8 +68,12 @@ class ExprSystemsTest {
                 case 0 -> Integer.toString(dice.below(5) - 1);
                 case 1 -> dice.oneOf(scope);
                 case 2, 3 -> dice.grouped(operand.get() + dice.oneOf(" + ", " - ", " * ", " / ") + operand.get());
-                case 4 -> dice.grouped("let x := " + operand.get() + " in " + integer(depth - 1, Dice.with(scope, "x"), calls));
-                case 5 -> dice.grouped("if " + truth(depth - 1, scope, calls) + " then " + operand.get() + " else " + operand.get());
+                case 4 ->
+                    dice.grouped(
+                            "let x := " + operand.get() + " in " + integer(depth - 1, Dice.with(scope, "x"), calls));
+                case 5 ->
+                    dice.grouped("if " + truth(depth - 1, scope, calls) + " then " + operand.get() + " else "
+                            + operand.get());
                 default -> "f(" + dice.below(3) + ", " + operand.get() + ")";
             };
         }
@@ -75,7 +82,8 @@ class ExprSystemsTest {
             Supplier<String> operand = () -> integer(depth - 1, scope, calls);
             return switch (dice.below(calls ? 4 : 3)) {
                 case 0 -> dice.oneOf("true", "false");
-                case 1, 2 -> "(" + operand.get() + dice.oneOf(" < ", " > ", " <= ", " >= ", " = ") + operand.get() + ")";
+                case 1, 2 ->
+                    "(" + operand.get() + dice.oneOf(" < ", " > ", " <= ", " >= ", " = ") + operand.get() + ")";
                 default -> "g(" + operand.get() + ")";
             };
         }

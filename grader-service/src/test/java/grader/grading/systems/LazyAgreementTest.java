@@ -1,23 +1,24 @@
 package grader.grading.systems;
 
-import grader.lang.source.Budget;
-import java.util.HashSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.lang.lazy.LazyLanguage;
+import grader.lang.program.Program;
+import grader.lang.program.SmallSteps;
+import grader.lang.program.Typing;
+import grader.lang.rules.syntax.Printer;
+import grader.lang.rules.syntax.Substitution;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
 import grader.lang.source.Limits;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.program.Program;
 import java.util.Set;
-import grader.lang.program.SmallSteps;
-import grader.lang.rules.syntax.Substitution;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import grader.lang.program.Typing;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import grader.lang.rules.syntax.Printer;
-import grader.lang.rules.syntax.Term;
 class LazyAgreementTest {
     private static final int STEPS = 5;
     private static final int LONGEST = 400;
@@ -41,7 +42,8 @@ class LazyAgreementTest {
     @Test
     void reducesAsTheInterpreterDoes() {
         Solver solver = Solver.of("lazy-reduction");
-        PROGRAMS.forEach((text, program) -> compare(solver, text, program.smallSteps().orElseThrow()));
+        PROGRAMS.forEach(
+                (text, program) -> compare(solver, text, program.smallSteps().orElseThrow()));
         solver.assertEveryRuleWasUsed();
     }
 
@@ -51,11 +53,13 @@ class LazyAgreementTest {
         String text = source;
         for (int step = 0; step < STEPS && state.isPresent() && text.length() < LONGEST; step++) {
             state = steps.step(state.get(), new Budget(Limits.GRADING)).map(SmallSteps.Step::next);
-            Optional<Term> derived = solver.solveOnce("(" + text + ") -> _").map(outputs -> names.canonical(outputs.get(0)));
+            Optional<Term> derived =
+                    solver.solveOnce("(" + text + ") -> _").map(outputs -> names.canonical(outputs.get(0)));
             Optional<String> next = state.map(steps::show);
             assertThat(derived.map(new Printer()::show))
                     .as(text)
-                    .isEqualTo(next.map(term -> solver.parse("(" + term + ") -> _").parts().get(0))
+                    .isEqualTo(next.map(term ->
+                                    solver.parse("(" + term + ") -> _").parts().get(0))
                             .map(names::canonical)
                             .map(new Printer()::show));
             text = next.orElse("");
@@ -80,7 +84,9 @@ class LazyAgreementTest {
                 case 8 -> "( " + dice.oneOf("+ ", "- ", "* ", "/ ") + operand.get() + " " + operand.get() + ")";
                 case 9 -> dice.grouped(operand.get() + dice.oneOf(" + ", " - ", " * ", " / ") + operand.get());
                 case 10 -> "(" + operand.get() + " :: [])";
-                default -> "(match " + dice.oneOf("[]", "1 :: []", operand.get()) + " with [] -> (" + operand.get() + ") | " + x + " :: l -> " + body.get() + ")";
+                default ->
+                    "(match " + dice.oneOf("[]", "1 :: []", operand.get()) + " with [] -> (" + operand.get() + ") | "
+                            + x + " :: l -> " + body.get() + ")";
             };
         }
     }

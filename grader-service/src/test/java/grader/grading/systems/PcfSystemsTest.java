@@ -1,18 +1,19 @@
 package grader.grading.systems;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashSet;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.lang.pcf.PcfLanguage;
-import java.util.Set;
-import grader.lang.program.Strategy;
-import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.lang.pcf.PcfLanguage;
+import grader.lang.program.Strategy;
 import grader.lang.rules.syntax.Printer;
 import grader.lang.rules.syntax.Term;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PcfSystemsTest {
     private static final int PROGRAMS = 250;
 
@@ -62,9 +63,13 @@ class PcfSystemsTest {
                 case 5 -> dice.grouped("Let " + name + " = " + operand.get() + " In " + body.get());
                 case 6 -> dice.grouped("Ifz " + operand.get() + " Then (" + operand.get() + ") Else " + operand.get());
                 case 7 -> dice.grouped("(Fun " + name + " -> " + body.get() + ") " + operand.get());
-                case 8 -> "(" + dice.oneOf("a", "b", "(Ifz !a Then a Else b)") + " := " + operand.get() + " ; " + operand.get() + ")";
+                case 8 ->
+                    "(" + dice.oneOf("a", "b", "(Ifz !a Then a Else b)") + " := " + operand.get() + " ; "
+                            + operand.get() + ")";
                 case 9 -> "!(Ref " + operand.get() + ")";
-                default -> "((Fix f -> Fun " + name + " -> Ifz " + name + " Then 1 Else (" + body.get() + ") + f (" + name + " - 1)) 2)";
+                default ->
+                    "((Fix f -> Fun " + name + " -> Ifz " + name + " Then 1 Else (" + body.get() + ") + f (" + name
+                            + " - 1)) 2)";
             };
         }
     }

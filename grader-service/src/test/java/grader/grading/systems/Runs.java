@@ -1,16 +1,17 @@
 package grader.grading.systems;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.lang.program.Behaviour;
-import grader.lang.source.Fault;
-import java.util.function.Function;
 import grader.lang.program.Language;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.program.Program;
-import grader.lang.program.Strategy;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Function;
 
 /** What the languages' own parsers and interpreters make of generated texts. */
 final class Runs {

@@ -1,20 +1,21 @@
 package grader.grading.systems;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.proof.Proof;
+import grader.lang.rules.proof.Search;
 import grader.lang.rules.syntax.Printer;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Budget;
-import java.util.HashSet;
 import grader.lang.source.Limits;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Position;
-import grader.lang.rules.proof.Proof;
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.proof.Search;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
 
 /** Derives judgements in a system, and remembers which rules its derivations used. */
 final class Solver {
