@@ -4,7 +4,6 @@ import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import grader.lang.rules.syntax.Rule;
 import java.util.stream.Stream;
@@ -13,11 +12,11 @@ import grader.lang.rules.layout.WrittenRule;
 /** Sorts a student's rules by the constructs that they are for. Rules for what the exercise gives are left out. */
 final class Attribution {
     private final Syllabus syllabus;
-    private final Map<Construct, List<WrittenRule>> owned = new IdentityHashMap<>();
+    private final IdentityHashMap<Construct, List<WrittenRule>> owned = new IdentityHashMap<>();
     /** Rules that fit several constructs. */
     private final List<WrittenRule> wide = new ArrayList<>();
     /** Rules for any term that are clearly meant for one construct, as {@code Γ ⊢ e : int} is. */
-    private final Map<Construct, WrittenRule> overreaching = new IdentityHashMap<>();
+    private final IdentityHashMap<Construct, WrittenRule> overreaching = new IdentityHashMap<>();
 
     Attribution(Syllabus syllabus, List<WrittenRule> written) {
         this.syllabus = syllabus;

@@ -3,7 +3,6 @@ import grader.lang.rules.syntax.Term;
 
 import java.util.HashMap;
 import java.util.Map;
-import grader.lang.rules.RuleSystem;
 
 /**
  * One goal that rules are tried on.

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import grader.lang.rules.RuleSystem;
 import java.util.stream.Stream;
 
 /**

@@ -1,8 +1,5 @@
 package grader.grading.rules;
 
-import grader.lang.source.Budget;
-import grader.lang.source.Limits;
-import grader.lang.rules.syntax.Substitution;
 import grader.lang.rules.syntax.Term;
 
 import java.util.ArrayList;
@@ -11,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.RuleSystem;
 import java.util.stream.Stream;
 
 /** Tries rules for one construct, with the reference's rules for all the others. Safe to use from many threads. */

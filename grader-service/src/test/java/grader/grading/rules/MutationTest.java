@@ -1,5 +1,11 @@
 package grader.grading.rules;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import grader.grading.kind.Question;
+import java.util.Random;
+import grader.grading.kind.Verdict;
+
 import java.util.ArrayList;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
@@ -17,13 +23,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 /** The shipped terms are rich enough to tell each reference rule from its near misses. */
 class MutationTest {
+    private static Syllabus syllabus(String id) {
+        ExerciseFiles files = ExerciseShelf.shipped().find(id).orElseThrow();
+        Keys keys = files.keys("exercise.yaml");
+        return new SyllabusReader(Systems.of(new Setting(files, keys, Optional.empty())), keys).read();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lazy-typing-rules", "lazy-list-typing-rules", "lazy-match-rules"})
+    void aSlipInAShuffledAnswerCostsNoOtherConstruct(String id) {
+        Syllabus syllabus = syllabus(id);
+        Question question = new RulesQuestion(syllabus);
+        List<Rule> reference = syllabus.system().rules().stream().filter(rule -> syllabus.ownerOf(rule).isPresent()).toList();
+        Random random = new Random(1);
+        for (int round = 0; round < 40; round++) {
+            List<Rule> rules = new ArrayList<>(reference);
+            Rule right = rules.remove(random.nextInt(rules.size()));
+            Construct construct = syllabus.ownerOf(right).orElseThrow();
+            List<Rule> mutants = Mutants.of(right).stream().filter(rule -> syllabus.subjectOf(rule).equals(syllabus.subjectOf(right))).toList();
+            rules.add(mutants.get(random.nextInt(mutants.size())));
+            Collections.shuffle(rules, random);
+            String answer = rules.stream().map(RulesQuestion::written).collect(Collectors.joining("\n"));
+            assertThat(question.mark(answer))
+                    .as(answer)
+                    .allSatisfy(mark -> assertThat(mark.verdict() == Verdict.RIGHT).isEqualTo(!mark.name().equals(construct.name())));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"lazy-typing-rules", "lazy-list-typing-rules", "lazy-match-rules", "expr-big-step-rules"})
     void everySlipInARuleIsCaught(String id) {
-        ExerciseFiles files = ExerciseShelf.shipped().find(id).orElseThrow();
-        Keys keys = files.keys("exercise.yaml");
-        Syllabus syllabus = new SyllabusReader(Systems.of(new Setting(files, keys, Optional.empty())), keys).read();
-        List<String> survivors = new ArrayList<>();
+        Syllabus syllabus = syllabus(id);
+List<String> survivors = new ArrayList<>();
         int refuted = 0;
         int all = 0;
         for (Construct construct : syllabus.constructs()) {

@@ -65,6 +65,14 @@ class RulesKindTest {
             x : σ, Γ ⊢ e : τ¶---¶Γ ⊢ fun x -> e : σ -> τ                              § needs-review 0
             Γ ⊢ (fun x -> e2) e1 : τ¶---¶Γ ⊢ let x = e1 in e2 : τ                     § 1
             Γ ⊢ e1 : s  Γ, x : s ⊢ e2 : t¶---¶⊢ let x = e1 in e2 : t                  § 1
+            if x : t is in G then G |- x : t                                          § 1
+            for every type t, G |- ifz : int -> t -> t -> t                           § 1
+            Γ ⊢ n : int   Γ ⊢ op : int → int → int (op ∈ {+,−,×,/})                   § 2
+            Γ, x : a ⊢ e : b¶______fun¶Γ ⊢ fun x -> e : a -> b                        § 1
+            Γ, x : a ⊢ e : b¶--- x ∉ dom(Γ)¶Γ ⊢ fun x -> e : a -> b                   § 1
+            Γ ⊢ f : a -> b && Γ ⊢ e : a¶--¶Γ ⊢ f e : b                                § 1
+            Γ ⊢ f : a -> b /\\ Γ ⊢ e : a ==> Γ ⊢ f e : b                              § 1
+            Γ, x : a ⊢ e : b¶+++++¶Γ ⊢ fun x -> e : a -> b                            § needs-review 0
             ∅ ⊢ n : int                                                               § 0 wrongly-rejects
             Γ ⊢ + : int -> int -> int                                                 § 0
             Γ ⊢ ifz : int -> int -> int -> int                                        § 0 wrongly-rejects
@@ -110,6 +118,10 @@ class RulesKindTest {
             match x :: y with [] -> a | x :: y -> b -> b                              § 0
             E := ... | match E with [] -> e2 | x :: y -> e3                           § 1
             E ::= ...¶  | (match E with [] -> e | x :: y -> e).                       § 1
+            E → ... | match E with [] → e | x :: y → e                                § 1
+            E ::= match E with []->e|x::y->e  -- the list is forced                   § 1
+            New context: match E with [] → e2 | x :: y → e3                           § 1
+            match [] with [] → a | x :: y → b¶ ε¶---> a                               § 1
             E ::= match E with ... | e E                                              § 0 wrongly-reduces
             E ::= match E with ... | match e with [] -> E | x :: y -> e               § 0 wrongly-reduces
             v ::= n | [] | e :: e¶E ::= □ | E e | match E with ...                    § 1

@@ -1,5 +1,10 @@
 package grader.lang.rules.layout;
 
+import java.util.HashSet;
+import grader.lang.source.Position;
+import java.util.Set;
+import grader.lang.rules.syntax.Rule;
+
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Symbols;
 import grader.lang.rules.syntax.Term;
@@ -28,6 +33,10 @@ public final class AnswerReader {
     private final Definitions definitions;
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Fault> unread = new ArrayList<>();
+    /** Where a judgement about any term stands alone. Among rules, it may be a title or a premise that lost its bar. */
+    private final Set<Position> strays = new HashSet<>();
+    /** Whether the line before may hold the premises of the next. */
+    private boolean afterStray;
 
     /** Throws a {@link Fault} when nothing in the text looks like a rule, or it takes too long to read. */
     public AnswerReader(Grammar grammar, String text) {
@@ -69,11 +78,11 @@ public final class AnswerReader {
         return unread;
     }
 
-    /** Among other rules, the bare form of a judgement may be a title. */
+    
     private boolean isDoubtful(Draft draft) {
         return draft.isDoubtful()
                 || definitions.usesOwnSort(draft.rule())
-                || (drafts.size() + unread.size() > 1 && !draft.barred() && vocabulary.saysAnything(draft.rule()));
+                || (drafts.size() + unread.size() > 1 && strays.contains(draft.rule().at()));
     }
 
     private void read(Blocks.Block block) {
@@ -82,17 +91,38 @@ public final class AnswerReader {
             return;
         }
         if (block.barred()) {
+afterStray = false;
             readBarred(block);
             return;
         }
         if (definitions.read(line, rule -> add(new Draft(rule), line), unread::add) || readCondition(line)) {
             return;
         }
-        List<Draft> found = Lines.isHeading(line) ? List.of() : reader.rules(line, List.of());
-        found.forEach(draft -> add(draft, line));
-        boolean formal = Lines.hasRelation(line) || vocabulary.mentionsConstruct(line);
-        if (found.isEmpty() && formal && !Lines.isHeading(line)) {
+        if (!Lines.isHeading(line)) {
+            readUnbarred(line);
+        }
+    }
+
+    private void readUnbarred(List<Token> line) {
+        List<Draft> found = reader.rules(line, List.of());
+        if (found.isEmpty()) {
+            found = definitions.unannounced(line).stream().map(rule -> new Draft(rule).beside(line)).toList();
+        }
+        if (found.isEmpty() && (Lines.hasRelation(line) || vocabulary.mentionsConstruct(line))) {
+            afterStray = !vocabulary.isSentence(line);
             throw reader.phrase(line).failure(grammar.judgement());
+        }
+        for (Draft draft : found) {
+            Rule rule = draft.rule();
+            boolean stray = rule.premises().isEmpty()
+                    && vocabulary.isGeneral(rule.conclusion())
+                    && !vocabulary.isKeyword(Lines.last(line));
+            boolean orphan = afterStray && rule.premises().isEmpty();
+            add(orphan ? draft.beside(line) : draft, line);
+            if (stray) {
+                strays.add(rule.at());
+            }
+            afterStray = stray;
         }
     }
 
@@ -111,7 +141,7 @@ public final class AnswerReader {
         for (List<Token> text : block.around()) {
             List<Term> read = reader.premises(text, asides);
             premises.addAll(read);
-            if (read.isEmpty() && Lines.hasRelation(text)) {
+            if (read.isEmpty() && Lines.hasRelation(text) && !vocabulary.isSentence(text)) {
                 throw reader.phrase(text).failure(grammar.premise());
             }
             if (read.isEmpty()) {
@@ -122,7 +152,7 @@ public final class AnswerReader {
         if (found.isEmpty()) {
             throw reader.phrase(block.line()).failure(grammar.judgement());
         }
-        found.forEach(draft -> add(draft.named(name).beside(asides).underABar(), block.tokens()));
+        found.forEach(draft -> add(draft.named(name).beside(asides), block.tokens()));
     }
 
     /** A line such as {@code where n ≠ 0} belongs to the rule before it. */
@@ -139,8 +169,9 @@ public final class AnswerReader {
             return false;
         }
         Draft draft = drafts.remove(last);
-        add(draft.given(conditions).beside(conditions.isEmpty() ? line : asides), line);
-        return !conditions.isEmpty();
+        boolean whole = !conditions.isEmpty() && asides.isEmpty();
+        add(whole ? draft.given(conditions) : draft.beside(line), line);
+        return whole;
     }
 
     private void add(Draft draft, List<Token> written) {

@@ -17,7 +17,8 @@ record Bar(int from, int to) {
             while (to < line.size() && isStroke(line.get(to)) && (to == from || continues(line, to))) {
                 to++;
             }
-            if (to > from && Lines.end(line.get(to - 1)) - Lines.start(line.get(from)) >= SHORTEST) {
+            int shortest = from == 0 && to == line.size() ? 1 : SHORTEST;
+            if (to > from && Lines.end(line.get(to - 1)) - Lines.start(line.get(from)) >= shortest) {
                 bars.add(new Bar(from, to));
                 from = to - 1;
             }

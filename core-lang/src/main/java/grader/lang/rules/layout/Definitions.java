@@ -1,5 +1,7 @@
 package grader.lang.rules.layout;
 
+import grader.lang.source.Text;
+
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Symbols;
@@ -16,7 +18,9 @@ import java.util.stream.IntStream;
 final class Definitions {
     private static final Set<String> LOOSER_SIGNS = Set.of(":=", "=", ":");
 
-    private final Grammar grammar;
+    private static final Text WORDS = new Text("this context has words in it", "ce contexte contient des mots");
+
+private final Grammar grammar;
     private final Vocabulary vocabulary;
     private final LineReader reader;
     private final Set<String> ownSorts = new HashSet<>();
@@ -31,7 +35,7 @@ final class Definitions {
     boolean read(List<Token> line, Consumer<Rule> rules, Consumer<Fault> faults) {
         boolean looser = line.size() > 2
                 && isContext(line.get(0))
-                && LOOSER_SIGNS.contains(line.get(1).text());
+                && (LOOSER_SIGNS.contains(line.get(1).text()) || (line.get(1).is("->") && Set.of("...", "□").contains(line.get(2).text())));
         int sign = looser ? 1 : Lines.indexOf(line, "::=");
         if (sign < 1) {
             return false;
@@ -41,12 +45,32 @@ final class Definitions {
             return true;
         }
         if (!grammar.contexts().isEmpty() && Character.isUpperCase(name.charAt(0)) && !name.equals("V")) {
-            List<Token> alternatives = withoutComments(line.subList(sign + 1, line.size()), name);
-            new Contexts(grammar.contexts().get(0), name, reader.phrase(alternatives)).read(rules, faults);
-        } else {
+            readContext(line.subList(sign + 1, line.size()), name, rules, faults);
+} else {
             ownSorts.add(name);
         }
         return true;
+    }
+
+    /** The contexts in a line such as "New context: match E with …", when it holds nothing else. */
+    List<Rule> unannounced(List<Token> line) {
+        List<Rule> rules = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        List<Token> rest = line.subList(Lines.indexOf(line, ":") + 1, line.size());
+        rest.stream().filter(this::isContext).findFirst().ifPresent(name -> readContext(rest, name.text(), rules::add, faults::add));
+        return faults.isEmpty() ? rules : List.of();
+    }
+
+    private void readContext(List<Token> alternatives, String name, Consumer<Rule> rules, Consumer<Fault> faults) {
+        Phrase phrase = reader.phrase(withoutComments(alternatives, name));
+        Consumer<Rule> unlessProse = rule -> {
+            if (vocabulary.isProse(rule.conclusion().parts().subList(0, 1))) {
+                faults.accept(new Fault(Fault.Kind.SYNTAX, rule.at(), WORDS));
+            } else {
+                rules.accept(rule);
+            }
+        };
+        new Contexts(grammar.contexts().get(0), name, phrase).read(unlessProse, faults);
     }
 
     /** Whether it has a metavariable that the student defined, as in {@code v ::= n}, and that was read as any term. */
@@ -77,7 +101,8 @@ final class Definitions {
             boolean wordy =
                     word.kind() == Token.Kind.WORD && !vocabulary.isKeyword(word) && vocabulary.isWordy(word.text());
             boolean setOff = at > 0 && (token.is("(") || Lines.isAfterAGap(alternatives, at));
-            boolean stop = token.is(".") && at == alternatives.size() - 1;
+            boolean dashes = token.is("-") && at + 1 < alternatives.size() && alternatives.get(at + 1).is("-");
+            boolean stop = dashes || (token.is(".") && at == alternatives.size() - 1);
             comment = !token.is("|") && (comment || stop || (wordy && setOff && !word.is(context)));
             if (!comment) {
                 kept.add(token);

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
  *
  * @param asides the text around it that is neither its name nor a premise
  */
-record Draft(Rule rule, List<Token> asides, boolean barred) {
+record Draft(Rule rule, List<Token> asides) {
     Draft(Rule rule) {
-        this(rule, List.of(), false);
+        this(rule, List.of());
     }
 
     Draft named(List<Token> label) {
@@ -27,11 +27,7 @@ record Draft(Rule rule, List<Token> asides, boolean barred) {
     }
 
     Draft beside(List<Token> text) {
-        return new Draft(rule, Lines.joined(asides, text), barred);
-    }
-
-    Draft underABar() {
-        return new Draft(rule, asides, true);
+        return new Draft(rule, Lines.joined(asides, text));
     }
 
     Draft mended(Habits habits) {
@@ -46,6 +42,6 @@ record Draft(Rule rule, List<Token> asides, boolean barred) {
     }
 
     private Draft with(Rule other) {
-        return new Draft(other, asides, barred);
+        return new Draft(other, asides);
     }
 }

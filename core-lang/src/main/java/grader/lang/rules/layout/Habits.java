@@ -25,7 +25,8 @@ record Habits(Grammar grammar, List<Token> written) {
     private static final Set<Builtin> COMPARISONS = Set.of(Builtin.EQUAL, Builtin.DIFFERENT, Builtin.AMONG);
 
     Rule mend(Rule rule) {
-        return widened(turned(apart(compared(inAnyEnvironment(rule)))));
+        Rule sorted = apart(compared(inAnyEnvironment(rule)));
+        return upToRenaming(widened(turned(sorted)));
     }
 
     /** {@code ⊢ n : int} leaves out the environment, where {@code ∅ ⊢ n : int} demands an empty one. */
@@ -40,6 +41,20 @@ record Habits(Grammar grammar, List<Token> written) {
                 .findFirst()
                 .orElse(new Term.Meta(sort.name(), sort));
         return rule.replace(term -> term.equals(Term.Table.EMPTY) ? table : term);
+    }
+
+    /** A bound name can always be chosen fresh, so {@code x ∉ dom(Γ)} restricts nothing. */
+    private Rule upToRenaming(Rule rule) {
+        Set<Term> bound = new HashSet<>();
+        if (subjectOf(rule.conclusion()) instanceof Term.Node node) {
+            grammar.bindersOf(node).forEach(binder -> bound.add(node.parts().get(binder.name())));
+        }
+        List<Term> premises = rule.premises().stream()
+                .filter(premise -> !(premise instanceof Term.Call call
+                        && call.builtin() == Builtin.NOT_IN_DOMAIN
+                        && bound.contains(call.parts().get(0))))
+                .toList();
+        return new Rule(rule.name(), premises, rule.conclusion(), rule.at());
     }
 
     /** Nothing in {@code A = B} tells what is compared, but the judgements do. */

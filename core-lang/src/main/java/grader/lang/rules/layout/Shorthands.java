@@ -1,5 +1,7 @@
 package grader.lang.rules.layout;
 
+import java.util.regex.Matcher;
+
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Production;
@@ -20,6 +22,8 @@ import java.util.stream.Stream;
 final class Shorthands {
     private static final Set<String> HEAD_STEPS = Set.of("ε", "ɛ", "eps", "epsilon");
     private static final Set<String> INTEGERS = Set.of("Z", "N", "int", "Int", "entier", "integer");
+    private static final Set<String> MEMBERSHIPS = Set.of("is in", "est dans", "belongs to", "appartient a");
+    private static final Pattern NAMED_BAR = Pattern.compile("(_{3,}+)(.+)");
     private static final Pattern INDEX = Pattern.compile("(?<=\\p{L})_(?=\\d)");
 
     private final Grammar grammar;
@@ -37,13 +41,17 @@ final class Shorthands {
 
     static List<Token> expand(Grammar grammar, Vocabulary vocabulary, List<Token> typed) {
         Shorthands reader = new Shorthands(grammar, vocabulary, typed);
+        if (typed.size() == 1 && isHeadStep(typed.get(0))) {
+            // It was written above an arrow.
+            return List.of();
+        }
         while (!reader.line.atEnd() && typed.size() <= Parser.MOST_TOKENS) {
             if (!(reader.arrow()
                     || reader.binder()
                     || reader.integer()
                     || reader.operators()
                     || reader.ellipsis()
-                    || reader.prefix())) {
+                    || reader.prefix() || reader.membership() || reader.namedBar())) {
                 reader.word(reader.line.next());
             }
         }
@@ -158,6 +166,17 @@ final class Shorthands {
                         .constructors()
                         .anyMatch(production -> production.shape().equals("_ " + keyword))
                 && replace(bracketed ? 4 : 2, plainName(operand), keyword);
+    }
+
+    /** {@code is in} and {@code est dans} are {@code ∈}. */
+    private boolean membership() {
+        return MEMBERSHIPS.contains(line.peek().folded() + " " + line.peek(1).folded()) && replace(2, "∈");
+    }
+
+    /** A bar of underscores makes one word with the name that touches it. */
+    private boolean namedBar() {
+        Matcher bar = NAMED_BAR.matcher(line.peek().text());
+        return bar.matches() && replace(1, bar.group(1), bar.group(2));
     }
 
     /** {@code e₁} and {@code e_1} are {@code e1}. */

@@ -1,5 +1,7 @@
 package grader.lang.rules.layout;
 
+import java.util.Comparator;
+
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Token;
@@ -121,14 +123,20 @@ final class Statement {
         return Optional.empty();
     }
 
+    /** Each has the conditions that follow it. */
     private List<Rule> axioms(Cut cut) {
-        List<Term> terms = phrase.premises(cut.start(), cut.end()).orElse(List.of());
-        boolean axioms = terms.stream().allMatch(term -> term instanceof Term.Node node && !vocabulary.isGeneral(node));
-        return terms.stream()
-                .filter(term -> axioms && !Lines.isConnective(line.get(cut.start())))
-                .map(term -> new Rule(
-                        "", List.of(), (Term.Node) term, line.get(cut.start()).position()))
-                .toList();
+        List<Rule> axioms = new ArrayList<>();
+        Token first = line.get(cut.start());
+        for (Term term : phrase.premises(cut.start(), cut.end()).orElse(List.of())) {
+            if (term instanceof Term.Node node && !vocabulary.isGeneral(node) && !Lines.isConnective(first)) {
+                axioms.add(new Rule("", List.of(), node, first.position()));
+            } else if (term instanceof Term.Call && !axioms.isEmpty()) {
+                axioms.add(new Draft(axioms.remove(axioms.size() - 1)).given(List.of(term)).rule());
+            } else {
+                return List.of();
+            }
+        }
+        return axioms;
     }
 
     /** A name that could also be read as an operand is cut off first; anything else as late as can be. */
@@ -140,7 +148,7 @@ final class Statement {
             if (line.get(at).spaced() || line.get(at - 1).is(":")) {
                 boolean named =
                         isSetOff(at, Lines.closing(line, 0) == at - 1 || endsTitle(at)) && isName(line.subList(0, at));
-                if (named || line.get(at - 1).is(":") || isLabel(line.subList(0, at))) {
+                if (named || line.get(at - 1).is(":") || endsClause(at) || isLabel(line.subList(0, at))) {
                     starts.add(named ? 0 : starts.size(), at);
                 }
             }
@@ -155,6 +163,7 @@ final class Statement {
         }
         return starts.stream()
                 .flatMap(start -> ends.stream().filter(end -> end > start).map(end -> new Cut(start, end)))
+                .sorted(Comparator.comparing(cut -> cut.start() == 0 || !endsClause(cut.start())))
                 .toList();
     }
 
@@ -162,6 +171,11 @@ final class Statement {
     private boolean endsTitle(int at) {
         String first = line.get(0).text();
         return line.get(at - 1).is(":") && (vocabulary.isWordy(first) || Character.isUpperCase(first.charAt(0)));
+    }
+
+    /** As in "for every type t, …". */
+    private boolean endsClause(int at) {
+        return line.get(at - 1).is(",") && vocabulary.isSentence(line.subList(0, at));
     }
 
     private boolean isSetOff(int at, boolean bracketed) {

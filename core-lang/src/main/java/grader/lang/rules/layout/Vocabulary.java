@@ -101,12 +101,19 @@ final class Vocabulary {
         return !isDeclared(word) && (stem.length() > LONGEST_SHORT_NAME || SHORT_WORDS.contains(stem));
     }
 
+    boolean isSentence(List<Token> tokens) {
+        long words = tokens.stream()
+                .filter(token -> Character.isLetter(token.text().codePointAt(0)) && !isKeyword(token) && isWordy(token.text()))
+                .count();
+        return words > 1;
+    }
+
     /** Any word can be a metavariable, so a sentence can parse. A real one comes back, or is bound. */
     boolean isProse(List<Term> terms) {
         List<Term.Meta> metas = metas(terms);
         Map<String, Long> uses = metas.stream().collect(Collectors.groupingBy(Term.Meta::name, Collectors.counting()));
         return metas.stream()
-                .anyMatch(meta -> uses.get(meta.name()) == 1
+                .anyMatch(meta -> uses.getOrDefault(meta.name(), 0L) == 1
                         && meta.sort().kind() != Sort.Kind.NAMES
                         && Character.isLetter(meta.name().codePointAt(0))
                         && (meta.sort().kind() != Sort.Kind.TABLES || !isSlotOfAny(meta, terms))
