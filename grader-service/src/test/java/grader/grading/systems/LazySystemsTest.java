@@ -51,6 +51,8 @@ class LazySystemsTest {
             / 1 0 -> _                                         § none
             """)
     void reduces(String judgement, String next) {
-        assertThat(outputs("lazy-reduction", judgement)).isEqualTo(next);
+        Solver solver = Solver.of("lazy-reduction");
+        List<Term> step = solver.parse("_ -> " + next).parts();
+        assertThat(solver.solve(judgement)).isEqualTo(next.equals("none") ? List.of() : List.of(step.subList(1, 2)));
     }
 }
