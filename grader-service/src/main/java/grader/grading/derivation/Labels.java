@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.source.Token;
 /** Finds where a line may name its rule, or end in a remark. */
@@ -35,6 +36,10 @@ final class Labels {
 
     /** The likeliest first. */
     List<Cut> cuts(List<Token> line) {
+        if (line.size() > Parser.MOST_TOKENS + LONGEST_NAME) {
+            // The parser will refuse it, and trying each cut would take quadratic time.
+            return List.of(new Cut(line, ""));
+        }
         List<Cut> cuts = new ArrayList<>();
         for (Cut start : starts(line)) {
             for (Cut end : ends(start.judgement())) {
