@@ -70,7 +70,11 @@ final class OutlineReader {
             at += readWrapped(rests.subList(at, Math.min(rests.size(), at + LONGEST_WRAP)), margins);
         }
         if (entries.stream().allMatch(entry -> entry.line().isEmpty())) {
-            throw unread.isEmpty() ? new Fault(Fault.Kind.SYNTAX, Position.START, NO_JUDGEMENT) : unread.get(0);
+            boolean wordless = lines.stream().flatMap(List::stream).allMatch(each -> each.kind() == Token.Kind.SYMBOL);
+            if (wordless || unread.isEmpty()) {
+                throw new Fault(Fault.Kind.SYNTAX, Position.START, NO_JUDGEMENT);
+            }
+            throw unread.get(0);
         }
         return new Outline(nest(), unread);
     }
