@@ -1,8 +1,19 @@
 package grader.grading.derivation;
 
-import java.util.ArrayList;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Symbols;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Budget;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
 import java.math.BigInteger;
-
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,21 +21,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Symbols;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Excerpt;
-import grader.lang.source.Token;
-import grader.lang.source.Budget;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import grader.lang.source.Fault;
 /** The names that a text gives to environments and terms, as in {@code where Γ1 = Γ, x : int}. */
 final class Abbreviations {
     private static final int DEEPEST = 60;
@@ -62,7 +61,8 @@ final class Abbreviations {
         int end = line.size();
         for (int index = starts.size() - 1; index >= 0; index--) {
             int at = starts.get(index);
-            boolean bracketed = at > 1 && line.get(at - 2).is("(") && line.get(end - 1).is(")");
+            boolean bracketed =
+                    at > 1 && line.get(at - 2).is("(") && line.get(end - 1).is(")");
             if (at + 2 < (bracketed ? end - 1 : end)) {
                 define(line.get(at), line.subList(at + 2, bracketed ? end - 1 : end));
                 end = Math.max(0, at - (bracketed ? 2 : 1));
@@ -123,9 +123,7 @@ final class Abbreviations {
     }
 
     private Term expand(Term term, Position at, int depth) {
-        return Terms.replace(
-                term,
-                part -> part instanceof Term.Meta meta ? resolve(meta, at, depth) : part);
+        return Terms.replace(term, part -> part instanceof Term.Meta meta ? resolve(meta, at, depth) : part);
     }
 
     /** An address such as {@code a}, where addresses are integers, gets a number that is far from any other. */

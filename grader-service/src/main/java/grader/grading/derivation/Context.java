@@ -1,15 +1,13 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Term;
 import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.List;
-
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.syntax.Term;
 /**
  * What the marking of one answer shares.
  *
@@ -39,7 +37,8 @@ record Context(RuleSystem system, Solver solver, Elisions elisions, List<Term.No
             Map<Term, Term> entries = new LinkedHashMap<>(table.entries());
             for (Fit.Slip slip : charged) {
                 slip.key()
-                        .filter(key -> slip.expected().isPresent() && slip.expected().get().equals(entries.get(key)))
+                        .filter(key -> slip.expected().isPresent()
+                                && slip.expected().get().equals(entries.get(key)))
                         .ifPresent(key -> slip.written().ifPresent(value -> entries.put(key, value)));
             }
             return new Term.Table(entries);

@@ -1,9 +1,9 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-import grader.lang.rules.syntax.Term;
 /** A right derivation, without its side conditions and its auxiliary judgements. */
 record Derivation(Term.Node judgement, String rule, List<Derivation> premises) {
     /** Itself, then each premise's in turn. */

@@ -1,18 +1,18 @@
 package grader.grading.derivation;
 
 import grader.exercise.Keys;
+import grader.grading.kind.Kind;
+import grader.grading.kind.Question;
+import grader.grading.kind.Setting;
+import grader.grading.systems.Systems;
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
 import java.util.Set;
 
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
-import grader.lang.source.Budget;
-import grader.lang.source.Limits;
-import grader.lang.source.Fault;
-import grader.grading.kind.Kind;
-import grader.grading.kind.Setting;
-import grader.grading.kind.Question;
-import grader.grading.systems.Systems;
 /** The student derives a judgement in a rule system. */
 public final class DerivationKind implements Kind {
     private static final String GOAL = "goal";

@@ -1,21 +1,17 @@
 package grader.grading.derivation;
 
-import java.util.LinkedHashSet;
-
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-
+import grader.grading.kind.Mark;
+import grader.grading.kind.Question;
 import grader.lang.rules.RuleSystem;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Budget;
+import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import grader.lang.source.Text;
-import grader.lang.source.Fault;
-import grader.grading.kind.Mark;
-import grader.grading.kind.Question;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+
 /** A goal, and one derivation of it. */
 record DerivationQuestion(RuleSystem system, Goal goal, Derivation key) implements Question {
     /** In steps of a search, where auxiliary judgements count too. */
@@ -81,7 +77,8 @@ record DerivationQuestion(RuleSystem system, Goal goal, Derivation key) implemen
         Forms forms = new Forms(system.grammar());
         List<Term.Node> nodes = key.all().stream().map(Derivation::judgement).toList();
         try {
-            Context context = new Context(system, solver, new Elisions(solver, goal, outline), nodes, new LinkedHashSet<>());
+            Context context =
+                    new Context(system, solver, new Elisions(solver, goal, outline), nodes, new LinkedHashSet<>());
             Marker marker = new Marker(context, goal, outline);
             Place root = marker.mark();
             if (!root.isWhole() && Margin.hasBars(answer)) {

@@ -1,16 +1,16 @@
 package grader.grading.derivation;
 
-import java.util.stream.Collectors;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Position;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-import grader.lang.source.Position;
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
 /** Completes a line. Only what repeats may be left out: a binding written on some line, or a part of the goal. */
 final class Elisions {
     private final Solver solver;
@@ -47,7 +47,9 @@ final class Elisions {
             if (part instanceof Term.Table table) {
                 table.entries().forEach(this::show);
             } else if (part instanceof Term.Call call && call.builtin() == Builtin.EXTEND) {
-                show(filler.fill(call.parts().get(1), Term.Table.EMPTY), call.parts().get(2));
+                show(
+                        filler.fill(call.parts().get(1), Term.Table.EMPTY),
+                        call.parts().get(2));
             }
         });
     }
@@ -89,7 +91,9 @@ final class Elisions {
             if (forms.isResult(reading, slot)) {
                 return part;
             }
-            return noSubject && forms.isSubject(reading, slot) ? filler.constant("…") : filler.fill(part, expected.parts().get(slot));
+            return noSubject && forms.isSubject(reading, slot)
+                    ? filler.constant("…")
+                    : filler.fill(part, expected.parts().get(slot));
         });
     }
 
@@ -106,7 +110,8 @@ final class Elisions {
         Term.Node question = forms.asQuestion(claim);
         Term.Node hinted = Forms.mapped(
                 claim,
-                slot -> (forms.isResult(claim, slot) && Terms.all(claim.parts().get(slot)).anyMatch(Elisions::isLeftOut)
+                slot -> (forms.isResult(claim, slot)
+                                        && Terms.all(claim.parts().get(slot)).anyMatch(Elisions::isLeftOut)
                                 ? question
                                 : unchanged)
                         .parts()
@@ -116,10 +121,15 @@ final class Elisions {
                 .map(truth -> Forms.mapped(
                         claim,
                         slot -> forms.isResult(claim, slot)
-                                        && repeats(claim.parts().get(slot), truth.parts().get(slot), true)
-                                ? filler.fill(claim.parts().get(slot), truth.parts().get(slot))
+                                        && repeats(
+                                                claim.parts().get(slot),
+                                                truth.parts().get(slot),
+                                                true)
+                                ? filler.fill(
+                                        claim.parts().get(slot), truth.parts().get(slot))
                                 : unchanged.parts().get(slot)))
-                .filter(filled -> hidden(filled).entries().size() <= hidden(unchanged).entries().size())
+                .filter(filled -> hidden(filled).entries().size()
+                        <= hidden(unchanged).entries().size())
                 .orElse(unchanged);
     }
 
@@ -129,7 +139,9 @@ final class Elisions {
             return !whole && !truth.parts().isEmpty() && partsOfTheGoal.contains(truth);
         }
         return !(written instanceof Term.Node node && truth instanceof Term.Node other && node.isLike(other))
-                || Forms.slots(node).allMatch(slot -> repeats(node.parts().get(slot), other.parts().get(slot), false));
+                || Forms.slots(node)
+                        .allMatch(slot ->
+                                repeats(node.parts().get(slot), other.parts().get(slot), false));
     }
 
     private Term inputLike(Term.Node claim, int result) {

@@ -1,13 +1,13 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Position;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-import grader.lang.source.Position;
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Term;
 /** Puts in a written term what it leaves out, from the term that is expected in its place. */
 final class Filler {
     private final Solver solver;
@@ -34,7 +34,9 @@ final class Filler {
         if (written instanceof Term.Node node) {
             boolean alike = expected instanceof Term.Node other && node.isLike(other);
             return Forms.mapped(
-                    node, slot -> fill(node.parts().get(slot), alike ? expected.parts().get(slot) : constant("…")));
+                    node,
+                    slot -> fill(
+                            node.parts().get(slot), alike ? expected.parts().get(slot) : constant("…")));
         }
         return written;
     }
@@ -61,7 +63,8 @@ final class Filler {
     }
 
     private Term computed(Term.Call call) {
-        List<Term> parts = call.parts().stream().map(part -> fill(part, constant("…"))).toList();
+        List<Term> parts =
+                call.parts().stream().map(part -> fill(part, constant("…"))).toList();
         return solver.evaluate(new Term.Call(call.builtin(), parts)).orElseGet(() -> constant("…"));
     }
 

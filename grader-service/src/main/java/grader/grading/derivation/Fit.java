@@ -1,12 +1,12 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Term;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Term;
 /**
  * A line, read as an attempt at an expected judgement.
  *
@@ -35,7 +35,8 @@ record Fit(Line line, Term.Node claim, Set<Slip> slips) {
                 .filter(expected::isLike)
                 .map(reading -> elisions.withInputs(reading, expected))
                 .map(claim -> new Fit(line, claim, slips(claim, expected, solver)))
-                .min(Comparator.comparing(Fit::miscopies).thenComparing(fit -> fit.slips().size()));
+                .min(Comparator.comparing(Fit::miscopies)
+                        .thenComparing(fit -> fit.slips().size()));
     }
 
     /** Whether it is about another term. */
@@ -79,7 +80,9 @@ record Fit(Line line, Term.Node claim, Set<Slip> slips) {
 
     private static void compare(Term written, Term wanted, Set<Slip> slips) {
         if (written instanceof Term.Node node && wanted instanceof Term.Node other && node.isLike(other)) {
-            Forms.slots(node).forEach(slot -> compare(node.parts().get(slot), other.parts().get(slot), slips));
+            Forms.slots(node)
+                    .forEach(slot ->
+                            compare(node.parts().get(slot), other.parts().get(slot), slips));
         } else if (!written.equals(wanted)) {
             slips.add(Slip.of(true, wanted, written));
         }

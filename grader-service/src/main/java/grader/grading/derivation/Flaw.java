@@ -1,13 +1,12 @@
 package grader.grading.derivation;
 
-import java.util.Map;
-
-import java.util.stream.Collectors;
-
 import grader.lang.rules.syntax.Printer;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** A mistake at a node, and the sentence that proves it. */
 record Flaw(Mistake mistake, Text message) {
     private static final int LONGEST_TABLE = 60;
@@ -17,8 +16,8 @@ record Flaw(Mistake mistake, Text message) {
     private static final Text GOAL_ONLY = new Text(
             "The goal earns nothing until something right stands beneath it.",
             "Le but ne rapporte rien tant que rien de juste ne le justifie.");
-    private static final Text EXTRA = new Text(
-            "Rule {0} has no use for line {1}, `{2}`.", "La règle {0} n'a pas besoin de la ligne {1}, `{2}`.");
+    private static final Text EXTRA =
+            new Text("Rule {0} has no use for line {1}, `{2}`.", "La règle {0} n'a pas besoin de la ligne {1}, `{2}`.");
     private static final Text HEDGE = new Text(
             "Line {0} draws another conclusion about the same term.",
             "La ligne {0} tire une autre conclusion sur le même terme.");
@@ -50,15 +49,15 @@ record Flaw(Mistake mistake, Text message) {
             "La règle {0} demande la condition `{1}`, qui est fausse.");
     private static final Text FALSE_NOTE =
             new Text("The side condition `{0}` is false.", "La condition `{0}` est fausse.");
-    private static final Text NO_RULE =
-            new Text("No rule concludes `{0}`.", "Aucune règle ne conclut `{0}`.");
+    private static final Text NO_RULE = new Text("No rule concludes `{0}`.", "Aucune règle ne conclut `{0}`.");
     private static final Text WRONG_NAME =
             new Text("The rule that fits here is {0}, not {1}.", "La règle qui convient ici est {0}, et non {1}.");
     private static final Text WOULD_FIT = new Text("Rule {0} would fit.", "La règle {0} conviendrait.");
 
     /** A long table is left out, so that the rest is not cut off. */
     static String quote(Term term) {
-        return Excerpt.of(new Printer().show(term.withParts(term.parts().stream().map(Flaw::brief).toList())));
+        return Excerpt.of(new Printer()
+                .show(term.withParts(term.parts().stream().map(Flaw::brief).toList())));
     }
 
     private static Term brief(Term term) {
@@ -71,11 +70,15 @@ record Flaw(Mistake mistake, Text message) {
     /** With a question mark for each result, which is the student's to find. */
     static String question(Term.Node judgement, Forms forms) {
         return quote(Forms.mapped(
-                judgement, slot -> forms.isResult(judgement, slot) ? new Term.Name("?") : judgement.parts().get(slot)));
+                judgement,
+                slot -> forms.isResult(judgement, slot)
+                        ? new Term.Name("?")
+                        : judgement.parts().get(slot)));
     }
 
     static Flaw anotherGoal(Goal goal) {
-        return new Flaw(Mistake.ANOTHER_GOAL, ANOTHER_GOAL.with(Excerpt.of(goal.text().replaceAll("\\s+", " "))));
+        return new Flaw(
+                Mistake.ANOTHER_GOAL, ANOTHER_GOAL.with(Excerpt.of(goal.text().replaceAll("\\s+", " "))));
     }
 
     static Flaw goalOnly() {
@@ -99,7 +102,9 @@ record Flaw(Mistake mistake, Text message) {
             return new Flaw(Mistake.WRONG_TERM, WRONG_TERM.with(question(needed, forms)));
         }
         Text message = slip.expected()
-                .map(value -> slip.key().<Term>map(key -> new Term.Table(Map.of(key, value))).orElse(value))
+                .map(value -> slip.key()
+                        .<Term>map(key -> new Term.Table(Map.of(key, value)))
+                        .orElse(value))
                 .map(binding -> WRONG_ENVIRONMENT.with(quote(binding), question(needed, forms)))
                 .orElseGet(() -> NOT_BOUND.with(quote(slip.key().orElseThrow()), question(needed, forms)));
         return new Flaw(Mistake.WRONG_ENVIRONMENT, message);
@@ -116,7 +121,8 @@ record Flaw(Mistake mistake, Text message) {
     }
 
     private static String results(Term.Node judgement, Forms forms) {
-        return Excerpt.of(forms.results(judgement).stream().map(new Printer()::show).collect(Collectors.joining(", ")));
+        return Excerpt.of(
+                forms.results(judgement).stream().map(new Printer()::show).collect(Collectors.joining(", ")));
     }
 
     static Flaw mismatch(String rule, Step.Premise premise) {

@@ -1,16 +1,16 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Production;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.rules.syntax.Production;
 /**
  * The parts of a judgement: its results, and its inputs, which are its context or else its subject.
  *
@@ -41,7 +41,8 @@ record Forms(Grammar grammar) {
         int turnstile = form.items().indexOf(new Production.Literal("⊢"));
         return sort.kind() == Sort.Kind.TABLES
                 || form.items().subList(0, Math.max(0, turnstile)).stream()
-                        .anyMatch(item -> item instanceof Production.Slot before && before.sort().equals(sort));
+                        .anyMatch(item -> item instanceof Production.Slot before
+                                && before.sort().equals(sort));
     }
 
     static IntStream slots(Term.Node judgement) {
@@ -58,7 +59,8 @@ record Forms(Grammar grammar) {
     }
 
     static Term.Node mapped(Term.Node judgement, IntFunction<Term> part) {
-        return new Term.Node(judgement.production(), slots(judgement).mapToObj(part).toList());
+        return new Term.Node(
+                judgement.production(), slots(judgement).mapToObj(part).toList());
     }
 
     boolean isResult(Term.Node judgement, int slot) {
@@ -74,7 +76,9 @@ record Forms(Grammar grammar) {
     }
 
     Term.Node withResults(Term.Node judgement, Term.Node from) {
-        return mapped(judgement, slot -> (isResult(judgement, slot) ? from : judgement).parts().get(slot));
+        return mapped(
+                judgement,
+                slot -> (isResult(judgement, slot) ? from : judgement).parts().get(slot));
     }
 
     List<Term> results(Term.Node judgement) {
@@ -86,7 +90,9 @@ record Forms(Grammar grammar) {
 
     /** Equal for judgements of one form about the same term. */
     Term.Node subject(Term.Node judgement) {
-        return mapped(judgement, slot -> isSubject(judgement, slot) ? judgement.parts().get(slot) : Term.Table.EMPTY);
+        return mapped(
+                judgement,
+                slot -> isSubject(judgement, slot) ? judgement.parts().get(slot) : Term.Table.EMPTY);
     }
 
     /** Those that a judgement can hold. */

@@ -26,7 +26,7 @@ final class Gaps {
 
     /** The path leads from the place's conclusion down to the goal. */
     private void fill(Place place, List<Place> path) {
-        
+
         if (place.line().isEmpty()) {
             context.solver().derive(place.needed()).ifPresent(derivation -> {
                 place.concludeBy(derivation.rule());
@@ -73,9 +73,14 @@ final class Gaps {
         }
         boolean oneLineLost = !path.isEmpty()
                 && path.get(0).line().isEmpty()
-                && (path.size() == 1 || path.get(1).line().filter(above -> above.all().contains(line)).isPresent());
+                && (path.size() == 1
+                        || path.get(1)
+                                .line()
+                                .filter(above -> above.all().contains(line))
+                                .isPresent());
         return !oneLineLost
                 || line.conclusion().filter(judge::isFree).isPresent()
-                || (twins.stream().anyMatch(line::isLevelWith) && beside.stream().noneMatch(line::isLevelWith));
+                || (twins.stream().anyMatch(line::isLevelWith)
+                        && beside.stream().noneMatch(line::isLevelWith));
     }
 }

@@ -1,18 +1,18 @@
 package grader.grading.derivation;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import grader.lang.rules.RuleSystem;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Token;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Budget;
 import grader.lang.source.Position;
+import grader.lang.source.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /**
  * What is to be derived.
  *
@@ -35,8 +35,8 @@ record Goal(String text, Term.Node judgement, Set<String> names, Abbreviations a
                 part -> part instanceof Term.Meta meta && Forms.isBlank(meta)
                         ? new Term.Unknown(List.of(meta.sort()))
                         : part);
-        Term.Node judgement = (Term.Node) new Filler(new Solver(new RuleSystem(grammar, List.of()), 1, budget))
-                .fill(opened, Term.Table.EMPTY);
+        Term.Node judgement = (Term.Node)
+                new Filler(new Solver(new RuleSystem(grammar, List.of()), 1, budget)).fill(opened, Term.Table.EMPTY);
         Set<String> names = Terms.all(written)
                 .filter(Term.Name.class::isInstance)
                 .map(name -> ((Term.Name) name).text())

@@ -1,11 +1,11 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Term;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
-import grader.lang.rules.syntax.Term;
 /** Judges a line in its place, then the lines beneath it. Each slip is laid at one node only. */
 final class Judge {
     private final Context context;
@@ -27,7 +27,12 @@ final class Judge {
     }
 
     Optional<Step> step(Line line, Term.Node judgement) {
-        return new StepFinder(context, line, line.premises().stream().filter(this::isFree).toList(), judgement).find();
+        return new StepFinder(
+                        context,
+                        line,
+                        line.premises().stream().filter(this::isFree).toList(),
+                        judgement)
+                .find();
     }
 
     /**
@@ -82,7 +87,9 @@ final class Judge {
         if (overruled && cost(best) > 0) {
             Optional<Step> asNeeded = step(line, place.needed());
             if (cost(asNeeded) < cost(best)) {
-                best.flatMap(Step::failed).ifPresent(failed -> place.blame(Flaw.condition(asNeeded.orElseThrow().rule().name(), failed)));
+                best.flatMap(Step::failed)
+                        .ifPresent(failed -> place.blame(
+                                Flaw.condition(asNeeded.orElseThrow().rule().name(), failed)));
                 place.blame(Flaw.wrongResult(asNeeded.orElseThrow(), place.claim(), forms));
                 return asNeeded;
             }

@@ -1,5 +1,11 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Judgement;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Production;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,13 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Judgement;
-
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.rules.syntax.Production;
-import grader.lang.source.Token;
 /** Reads a judgement whose environments may be left out, along with the punctuation around them. */
 final class JudgementReader {
     private static final int MOST_READINGS = 4;

@@ -1,18 +1,18 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.source.Token;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.source.Token;
 /** Finds where a line may name its rule, or end in a remark. */
 final class Labels {
     private static final Set<String> BY = Set.of("by", "par", "via", "rule", "regle", "using");
@@ -46,7 +46,10 @@ final class Labels {
                 cuts.add(new Cut(end.judgement(), start.rule().isEmpty() ? end.rule() : start.rule()));
             }
         }
-        return cuts.stream().filter(cut -> !cut.judgement().isEmpty()).distinct().toList();
+        return cuts.stream()
+                .filter(cut -> !cut.judgement().isEmpty())
+                .distinct()
+                .toList();
     }
 
     private List<Cut> starts(List<Token> line) {
@@ -59,10 +62,13 @@ final class Labels {
             boolean word = end == 1
                     && label.get(0).kind() == Token.Kind.WORD
                     && !programNames.contains(label.get(0).text());
-            boolean named = !cut.rule().isEmpty() && !programNames.contains(label.get(0).text());
+            boolean named =
+                    !cut.rule().isEmpty() && !programNames.contains(label.get(0).text());
             if (named && (colon || isBracketed(label))) {
                 sure.add(cut);
-            } else if (colon && word && Character.isUpperCase(label.get(0).text().charAt(0))) {
+            } else if (colon
+                    && word
+                    && Character.isUpperCase(label.get(0).text().charAt(0))) {
                 sure.add(cut);
             } else if (named || isBracketed(label) || (word && colon)) {
                 doubtful.add(cut);

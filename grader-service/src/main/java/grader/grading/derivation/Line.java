@@ -1,11 +1,10 @@
 package grader.grading.derivation;
 
-import java.util.Optional;
-
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-import grader.lang.rules.syntax.Term;
 /** A judgement that a student wrote, and what stands beneath it. Two lines are never equal. */
 final class Line {
     private final int number;

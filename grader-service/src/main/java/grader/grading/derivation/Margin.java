@@ -1,12 +1,12 @@
 package grader.grading.derivation;
 
-import java.util.stream.Collectors;
+import grader.lang.source.Pasted;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-import grader.lang.source.Pasted;
 /**
  * A line, less the white space, bullets, numbers and box-drawing characters that it starts with.
  *
@@ -18,12 +18,13 @@ record Margin(int indent, String text) {
     private static final Pattern TURNSTILE = Pattern.compile("[⊢⊦├]|\\|-|\\\\vdash");
     private static final Pattern BRANCH = Pattern.compile("[|├+`\\\\└╰┌╭][-─━_]{2,}+>?|├[─━]++|\\|_");
     private static final Pattern TWIG = Pattern.compile("(\\|-|├)");
-    private static final Pattern ORNAMENT =
-            Pattern.compile("[\\u2500-\\u251B\\u251D-\\u257F◦▪▸►‣○●■\\uF0B7\\uF0A7]|(?:[>|]|[+`\\\\]-|--)(?= )|\\|(?=[|\\t]|$)");
+    private static final Pattern ORNAMENT = Pattern.compile(
+            "[\\u2500-\\u251B\\u251D-\\u257F◦▪▸►‣○●■\\uF0B7\\uF0A7]|(?:[>|]|[+`\\\\]-|--)(?= )|\\|(?=[|\\t]|$)");
     private static final Pattern SIGN = Pattern.compile("[-*+](?=[ \\t])");
     private static final Pattern UNBULLETED = Pattern.compile("(?m)^[ \\t]++(?![-*+][ \\t])[^=\\n]++$");
     private static final Pattern BAR = Pattern.compile("(?m)^\\h*+[-_─━═‾]{5,}+[^⊢|:\\n]*+\\n\\h*+\\S");
-    private static final Pattern NUMBER = Pattern.compile("\\(?\\d{1,3}(\\.\\d{1,3}){0,20}[.)] ++|\\d{1,3}(\\.\\d{1,3}){1,20} ++");
+    private static final Pattern NUMBER =
+            Pattern.compile("\\(?\\d{1,3}(\\.\\d{1,3}){0,20}[.)] ++|\\d{1,3}(\\.\\d{1,3}){1,20} ++");
 
     /** One for each line. A bullet {@code •} may also be the empty environment, unless it ever starts something else. */
     static List<Margin> of(String answer) {
@@ -46,7 +47,12 @@ record Margin(int indent, String text) {
         if (plain.strip().startsWith("```")) {
             return new Margin(0, "");
         }
-        int lastTurnstile = TURNSTILE.matcher(plain).results().mapToInt(MatchResult::start).max().orElse(-1);
+        int lastTurnstile = TURNSTILE
+                .matcher(plain)
+                .results()
+                .mapToInt(MatchResult::start)
+                .max()
+                .orElse(-1);
         int first = plain.length() - plain.stripLeading().length();
         int at = 0;
         int indent = 0;

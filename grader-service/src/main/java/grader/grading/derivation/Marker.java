@@ -1,5 +1,6 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import grader.lang.rules.syntax.Term;
 /** Lays an outline over the derivation that the goal calls for. A line that fills no place earns nothing. */
 final class Marker {
     private final Context context;
     private final Goal goal;
     private final Outline outline;
-    
+
     private final Judge judge;
     private final Map<Line, Flaw> beside = new LinkedHashMap<>();
 
@@ -21,7 +21,7 @@ final class Marker {
         this.context = context;
         this.goal = goal;
         this.outline = outline;
-        
+
         this.judge = new Judge(context);
     }
 
@@ -33,7 +33,9 @@ final class Marker {
         places.forEach(place -> blameExtras(place, places));
         outline.roots().stream()
                 .filter(line -> root.line().isPresent() && isExtra(line, places))
-                .filter(line -> context.fit(line, goal.judgement()).filter(fit -> !fit.miscopies()).isPresent())
+                .filter(line -> context.fit(line, goal.judgement())
+                        .filter(fit -> !fit.miscopies())
+                        .isPresent())
                 .findFirst()
                 .ifPresent(line -> root.blame(Flaw.hedge(line)));
         if (root.line().isPresent() && places.stream().skip(1).noneMatch(Place::earns)) {
@@ -86,7 +88,8 @@ final class Marker {
 
     private boolean answersTheGoal(Term.Node claim) {
         Term.Node answer = context.forms().withResults(goal.judgement(), claim);
-        return context.solver().unifiable(context.solver().canonical(answer), context.solver().canonical(goal.judgement()));
+        return context.solver()
+                .unifiable(context.solver().canonical(answer), context.solver().canonical(goal.judgement()));
     }
 
     private void conclude(Place root, Fit fit) {

@@ -1,7 +1,11 @@
 package grader.grading.derivation;
 
-import java.util.ArrayList;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Position;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,10 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Term;
-import grader.lang.source.Position;
 /**
  * The ways to supply the premises of one rule, as axioms for a search: a line as it is, a line with a fault, or none.
  *
@@ -83,9 +83,10 @@ final class Offers {
                 Term.Node claim = context.elisions().withResults(fit.claim());
                 Term.Node results = context.forms().withResults(anything, claim);
                 // Its tables may determine what the rule leaves open, such as the type of a recursive function.
-                Term.Node withTables = Forms.freed(claim, slot -> context.forms().isSubject(claim, slot));
-                boolean determines = fit.slips().isEmpty() && context.solver().unifiable(
-                        context.forms().asQuestion(withTables), wanted);
+                Term.Node withTables =
+                        Forms.freed(claim, slot -> context.forms().isSubject(claim, slot));
+                boolean determines = fit.slips().isEmpty()
+                        && context.solver().unifiable(context.forms().asQuestion(withTables), wanted);
                 offers.put(new Offer(needed, line, false, true, cost), determines ? withTables : results);
                 if (lenient) {
                     int more = truth.isPresent() ? OVERRULED : UNDERIVABLE;
@@ -116,7 +117,10 @@ final class Offers {
                         .ifPresent(fits::add);
             }
         }
-        return fits.stream().sorted(Comparator.comparingInt(this::price)).limit(MOST_FITS).toList();
+        return fits.stream()
+                .sorted(Comparator.comparingInt(this::price))
+                .limit(MOST_FITS)
+                .toList();
     }
 
     private int price(Fit fit) {

@@ -1,9 +1,9 @@
 package grader.grading.derivation;
 
+import grader.lang.source.Fault;
 import java.util.Comparator;
 import java.util.List;
 
-import grader.lang.source.Fault;
 /**
  * The trees of an answer.
  *

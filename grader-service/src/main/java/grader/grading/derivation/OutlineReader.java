@@ -1,24 +1,24 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Token;
-import grader.lang.source.Budget;
-import grader.lang.source.Position;
-import grader.lang.source.Text;
-import grader.lang.source.Fault;
 /** Reads an answer line by line, and nests the lines by their indentation. */
 final class OutlineReader {
     private static final int MOST_LINES = 500;
@@ -60,7 +60,9 @@ final class OutlineReader {
             throw new Fault(Fault.Kind.LIMIT, lines.get(MOST_LINES).get(0).position(), TOO_MANY.with(MOST_LINES));
         }
         List<List<Token>> rests = lines.stream()
-                .map(line -> line.stream().filter(token -> !token.is("`") && !token.is("$")).toList())
+                .map(line -> line.stream()
+                        .filter(token -> !token.is("`") && !token.is("$"))
+                        .toList())
                 .map(abbreviations::takeFrom)
                 .filter(line -> !line.isEmpty())
                 .toList();
@@ -112,10 +114,12 @@ final class OutlineReader {
             } catch (Fault fault) {
                 faults.add(fault);
             } finally {
-                budget.spend(parser == null ? 1 : parser.stepsSpent(), tokens.get(0).position());
+                budget.spend(
+                        parser == null ? 1 : parser.stepsSpent(), tokens.get(0).position());
             }
         }
-        return faults.stream().max(Comparator.comparingInt(fault -> fault.position().column()));
+        return faults.stream()
+                .max(Comparator.comparingInt(fault -> fault.position().column()));
     }
 
     private void accept(Labels.Cut cut, Parser parser, Margin margin) {

@@ -1,12 +1,12 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Printer;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-import grader.lang.rules.syntax.Printer;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Term;
 /** Writes a derivation as an outline, with names for its long environments. */
 final class OutlineWriter {
     private static final int LONGEST_TABLE = 24;
@@ -50,7 +50,12 @@ final class OutlineWriter {
         while (reserved.contains(name)) {
             name += "'";
         }
-        definitions.append("where ").append(name).append(" = ").append(printer.show(table)).append('\n');
+        definitions
+                .append("where ")
+                .append(name)
+                .append(" = ")
+                .append(printer.show(table))
+                .append('\n');
         return new Term.Meta(name, sort);
     }
 }

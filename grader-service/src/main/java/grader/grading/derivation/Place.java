@@ -1,10 +1,10 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import grader.lang.rules.syntax.Term;
 /** A node of the derivation that the goal calls for, and the line that fills it, if one does. */
 final class Place {
     private final Term.Node needed;

@@ -1,13 +1,13 @@
 package grader.grading.derivation;
 
+import grader.grading.kind.Mark;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Fault;
+import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-import grader.lang.source.Text;
-import grader.lang.source.Fault;
-import grader.grading.kind.Verdict;
-import grader.grading.kind.Mark;
 /** Turns the places of a derivation into marks. Every node weighs the same. */
 final class Report {
     private static final int NODE = 2;
@@ -52,9 +52,12 @@ final class Report {
         if (!whole) {
             beside.entrySet().stream()
                     .limit(MOST_REMARKS)
-                    .forEach(other -> marks.add(
-                            Mark.wrong(LINE, 0, other.getValue().mistake(), other.getValue().message())
-                                    .atLine(other.getKey().number())));
+                    .forEach(other -> marks.add(Mark.wrong(
+                                    LINE,
+                                    0,
+                                    other.getValue().mistake(),
+                                    other.getValue().message())
+                            .atLine(other.getKey().number())));
             unread.stream().limit(MOST_REMARKS).forEach(fault -> marks.add(Mark.unreadable(UNREAD, 0, fault)));
         }
         if (root.line().isEmpty()) {
@@ -97,6 +100,8 @@ final class Report {
     }
 
     private static int emptyFrom(Place place) {
-        return place.line().isPresent() ? 0 : 1 + place.premises().stream().mapToInt(Report::emptyFrom).sum();
+        return place.line().isPresent()
+                ? 0
+                : 1 + place.premises().stream().mapToInt(Report::emptyFrom).sum();
     }
 }

@@ -1,13 +1,13 @@
 package grader.grading.derivation;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-
 import grader.lang.rules.RuleSystem;
 import grader.lang.rules.syntax.Printer;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Writes out the rules that a derivation of a judgement may use. */
 final class RuleSheet {
     private RuleSheet() {}
@@ -25,7 +25,8 @@ final class RuleSheet {
         }
         return system.rules().stream()
                 .filter(rule -> forms.stream().anyMatch(rule.conclusion()::isLike))
-                .map(rule -> write(rule, system.grammar().formOf(rule.conclusion()).auxiliary()))
+                .map(rule ->
+                        write(rule, system.grammar().formOf(rule.conclusion()).auxiliary()))
                 .collect(Collectors.joining("\n\n"));
     }
 

@@ -1,16 +1,16 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Token;
 /** A side condition that a student wrote as a leaf, and that can be checked: a look-up, a sum or a comparison. */
 record SideNote(String text, Term.Call condition) {
     /** Nothing for a condition of another kind, which costs nothing. */
@@ -49,7 +49,8 @@ record SideNote(String text, Term.Call condition) {
 
     /** Whether it is false, whichever table of the judgement the name of its table is taken for. */
     boolean isRefutedAt(Term.Node judgement, Solver solver) {
-        List<Term> tables = Terms.all(judgement).filter(Term.Table.class::isInstance).toList();
+        List<Term> tables =
+                Terms.all(judgement).filter(Term.Table.class::isInstance).toList();
         return Stream.concat(tables.stream(), Stream.of(Term.Table.EMPTY))
                 .map(table -> Terms.replace(condition, part -> Forms.isUnnamedTable(part) ? table : part))
                 .allMatch(solver::refutes);

@@ -1,24 +1,24 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.proof.Proof;
+import grader.lang.rules.proof.Search;
+import grader.lang.rules.proof.Unifier;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Substitution;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.proof.Unifier;
-import grader.lang.rules.proof.Search;
-import grader.lang.rules.proof.Proof;
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Substitution;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
-import grader.lang.source.Budget;
-import grader.lang.source.Limits;
-import grader.lang.source.Position;
-import grader.lang.source.Fault;
 /** Asks the rule engine about judgements. No search binds the unknowns of the terms that it is given or gives back. */
 final class Solver {
     private static final long STEPS_PER_SEARCH = 1_000_000;

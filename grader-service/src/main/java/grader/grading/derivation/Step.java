@@ -1,10 +1,10 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
 import java.util.List;
 import java.util.Optional;
 
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Term;
 /**
  * The likeliest use of a rule to conclude a judgement from the lines beneath it.
  *

@@ -1,22 +1,21 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.proof.Search;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-import grader.lang.rules.proof.Search;
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
 /** Finds the rule, and the pairing of its premises with a line's, that comes closest to concluding a judgement. */
 final class StepFinder {
     private static final int OTHER_NAME = 1;
@@ -70,7 +69,9 @@ final class StepFinder {
         }
         return term instanceof Term.Node other
                 && node.isLike(other)
-                && Forms.slots(node).allMatch(slot -> mayConclude(node.parts().get(slot), other.parts().get(slot)));
+                && Forms.slots(node)
+                        .allMatch(slot -> mayConclude(
+                                node.parts().get(slot), other.parts().get(slot)));
     }
 
     /** A condition that says which terms the rule is about, as {@code op ∈ {+, -}} does, is never the one to blame. */
@@ -91,7 +92,9 @@ final class StepFinder {
             }
             Term conclusion = Solver.opened(anyResult ? context.forms().asQuestion(claim) : claim);
             List<Term> goals = new ArrayList<>(List.of(equation(variant.conclusion(), conclusion)));
-            variant.premises().stream().filter(premise -> !ignored.equals(Optional.of(premise))).forEach(goals::add);
+            variant.premises().stream()
+                    .filter(premise -> !ignored.equals(Optional.of(premise)))
+                    .forEach(goals::add);
             // The search then knows each metavariable of the condition.
             ignored.stream()
                     .flatMap(Terms::all)
@@ -110,7 +113,9 @@ final class StepFinder {
                 Map<Term, Term> unknowns = new HashMap<>();
                 Term.Node concluded = (Term.Node) context.solver().frozen(conclusion, unknowns);
                 boolean otherResult = anyResult
-                        && !context.solver().canonical(concluded).equals(context.solver().canonical(claim));
+                        && !context.solver()
+                                .canonical(concluded)
+                                .equals(context.solver().canonical(claim));
                 cost = base + offers.cost() + (otherResult ? OTHER_RESULT : 0);
                 Optional<Term> failed = ignored.map(condition -> instantiated(condition, search));
                 keep(new Step(rule, concluded, offers.premises(unknowns), failed, otherResult, cost));
@@ -120,7 +125,8 @@ final class StepFinder {
     }
 
     private Term instantiated(Term condition, Search search) {
-        Term known = Terms.replace(condition, part -> part instanceof Term.Meta meta ? search.valueOf(meta.name()) : part);
+        Term known =
+                Terms.replace(condition, part -> part instanceof Term.Meta meta ? search.valueOf(meta.name()) : part);
         return context.solver().frozen(known, new HashMap<>());
     }
 
@@ -137,7 +143,8 @@ final class StepFinder {
     private void keep(Step step) {
         if (best == null
                 || step.cost() < best.cost()
-                || (step.cost() == best.cost() && step.premises().size() > best.premises().size())) {
+                || (step.cost() == best.cost()
+                        && step.premises().size() > best.premises().size())) {
             best = step;
         }
     }

@@ -1,13 +1,13 @@
 package grader.grading.derivation;
 
+import grader.grading.picture.Ink;
+import grader.grading.picture.Point;
+import grader.grading.picture.Svg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-import grader.grading.picture.Point;
-import grader.grading.picture.Svg;
-import grader.grading.picture.Ink;
 /** Draws a derivation with bars. A subtree that would make it too wide gets a name, and is drawn further down. */
 final class TreePicture {
     private static final int WIDEST = 1000;
@@ -66,7 +66,9 @@ final class TreePicture {
         String text = Svg.shortened(
                 place.line().map(Line::text).orElseGet(() -> Flaw.question(place.needed(), forms)), LONGEST_TEXT);
         String label = place.line()
-                .map(line -> (place.rule() + " (" + line.number() + ")" + (place.flaw().isPresent() ? " ✗" : "")).strip())
+                .map(line -> (place.rule() + " (" + line.number() + ")"
+                                + (place.flaw().isPresent() ? " ✗" : ""))
+                        .strip())
                 .orElse("?");
         while (Figure.widthOf(premises) + Svg.widthOf(label) > WIDEST) {
             Figure widest = Collections.max(premises, Comparator.comparingInt(Figure::width));

@@ -1,5 +1,11 @@
 package grader.grading.derivation;
 
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Substitution;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -8,12 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import grader.lang.rules.syntax.Builtin;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Substitution;
-import grader.lang.rules.syntax.Terms;
-import grader.lang.rules.syntax.Term;
-import grader.lang.rules.syntax.Grammar;
 /** The choices that a rule leaves to the student: the name of a bound variable, and a fresh address. */
 final class Variants {
     private static final int MOST_KEYS = 12;
@@ -33,7 +33,8 @@ final class Variants {
                 .forEach(written::add);
         this.keys = written.stream()
                 .sorted(Comparator.comparing(key -> judgement.parts().stream()
-                        .anyMatch(part -> part instanceof Term.Table table && table.entries().containsKey(key))))
+                        .anyMatch(part -> part instanceof Term.Table table
+                                && table.entries().containsKey(key))))
                 .limit(MOST_KEYS)
                 .toList();
     }
@@ -45,7 +46,8 @@ final class Variants {
             if (premise instanceof Term.Call call && call.builtin() == Builtin.NOT_IN_DOMAIN && !keys.isEmpty()) {
                 premises.add(new Term.Call(
                         Builtin.AMONG,
-                        Stream.concat(Stream.of(call.parts().get(0)), keys.stream()).toList()));
+                        Stream.concat(Stream.of(call.parts().get(0)), keys.stream())
+                                .toList()));
             }
         }
         if (premises.isEmpty()) {
@@ -64,8 +66,11 @@ final class Variants {
                     && new Forms(solver.grammar()).isSubject(judgement, slot)) {
                 renamingsOf(subject).stream()
                         .skip(1)
-                        .forEach(renamed -> renamings.add(
-                                Forms.mapped(judgement, at -> at == changed ? renamed : judgement.parts().get(at))));
+                        .forEach(renamed -> renamings.add(Forms.mapped(
+                                judgement,
+                                at -> at == changed
+                                        ? renamed
+                                        : judgement.parts().get(at))));
             }
         }
         return renamings;
@@ -77,7 +82,8 @@ final class Variants {
         for (int slot : binders.stream().map(Grammar.Binder::name).distinct().toList()) {
             for (Term.Node term : List.copyOf(all)) {
                 keys.stream()
-                        .filter(key -> key instanceof Term.Name && !key.equals(term.parts().get(slot)))
+                        .filter(key -> key instanceof Term.Name
+                                && !key.equals(term.parts().get(slot)))
                         .map(name -> renamed(term, slot, name, binders))
                         .filter(renamed -> solver.canonical(renamed).equals(solver.canonical(subject)))
                         .forEach(all::add);

@@ -1,19 +1,20 @@
 package grader.grading.derivation;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import grader.grading.Result;
+
 import grader.grading.Check;
 import grader.grading.Exercise;
 import grader.grading.Exercises;
+import grader.grading.Result;
 import grader.grading.Task;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DerivationKindTest {
     private static final String CELLS = """
             names x
@@ -81,20 +82,24 @@ class DerivationKindTest {
             ⊢ fun x -> x : 'a -> 'a/  x : 'a ⊢ x : 'a                           § 0 another-goal missing-premise
             """)
     void readsNamesAndEnvironments(String answer, String summary) {
-        assertThat(Exercises.summary(grade("⊢ fun x -> x : int -> int", answer))).isEqualTo(summary);
+        assertThat(Exercises.summary(grade("⊢ fun x -> x : int -> int", answer)))
+                .isEqualTo(summary);
     }
 
     @Test
     void anOperatorThatStartsALineIsNoBullet() {
         String plain = "+ 1 2 : int/  + 1 : int -> int/   + : int -> int -> int/   1 : int/  2 : int";
         assertThat(Exercises.summary(grade("⊢ 1 + 2 : ?", plain))).isEqualTo("6");
-        assertThat(Exercises.summary(grade("⊢ 1 + 2 : ?", ("- " + plain).replaceAll("(/ +)", "$1- ")))).isEqualTo("6");
+        assertThat(Exercises.summary(grade("⊢ 1 + 2 : ?", ("- " + plain).replaceAll("(/ +)", "$1- "))))
+                .isEqualTo("6");
     }
 
     @Test
     void anAddressMayBeANameWithAnOffset() {
         String answer = "(alloc 1) -> (inB(b), s)\n 1 -> 1\ns = [b = 1, b + 1 = any]";
-        assertThat(Exercises.summary(task("aps-evaluation", "∅, ∅ ⊢expr (alloc 1) ⇝ (?, ?)").grade(answer))).isEqualTo("6");
+        assertThat(Exercises.summary(
+                        task("aps-evaluation", "∅, ∅ ⊢expr (alloc 1) ⇝ (?, ?)").grade(answer)))
+                .isEqualTo("6");
     }
 
     @Test
@@ -116,14 +121,23 @@ class DerivationKindTest {
     void aWideTreeIsDrawnInParts() {
         Task task = task("lazy-typing", "⊢ fun x -> (x + 1) * (x + 2) * (x + 3) : ?");
         List<Check> checks = task.grade(task.modelAnswer().orElseThrow()).checks();
-        assertThat(checks.get(checks.size() - 1).picture()).contains(">D1 =<").containsPattern("<svg [^>]* width='1?[0-2]?\\d{1,3}'");
+        assertThat(checks.get(checks.size() - 1).picture())
+                .contains(">D1 =<")
+                .containsPattern("<svg [^>]* width='1?[0-2]?\\d{1,3}'");
     }
 
     @Test
     void anAnswerPastALimitIsRefused() {
-        String deep = IntStream.range(0, 70).mapToObj(depth -> " ".repeat(depth) + "1 : int\n").collect(Collectors.joining());
-        assertThat(grade("⊢ affiche 1 : ?", deep).checks().get(0).message().en()).contains("at most 60 levels");
-        assertThat(grade("⊢ affiche 1 : ?", "1 : int\n".repeat(501)).checks().get(0).message().en())
+        String deep = IntStream.range(0, 70)
+                .mapToObj(depth -> " ".repeat(depth) + "1 : int\n")
+                .collect(Collectors.joining());
+        assertThat(grade("⊢ affiche 1 : ?", deep).checks().get(0).message().en())
+                .contains("at most 60 levels");
+        assertThat(grade("⊢ affiche 1 : ?", "1 : int\n".repeat(501))
+                        .checks()
+                        .get(0)
+                        .message()
+                        .en())
                 .contains("at most 500 lines");
     }
 

@@ -1,31 +1,33 @@
 package grader.grading.derivation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
+
+import grader.exercise.ExerciseShelf;
+import grader.grading.Exercise;
+import grader.grading.Result;
+import grader.grading.Status;
+import grader.grading.Task;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import grader.exercise.ExerciseShelf;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.regex.MatchResult;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Named.named;
-import grader.grading.Result;
-import grader.grading.Status;
-import grader.grading.Exercise;
-import grader.grading.Task;
 /** What holds of the model answer of every shipped exercise, laid out, damaged and padded. */
 class DerivationPropertiesTest {
     private static final int ROUNDS = 6;
-    private static final Pattern ATOM = Pattern.compile("(?<![\\p{L}\\d'])(\\d+|int|bool|true|false|'a|x)(?![\\p{L}\\d])");
+    private static final Pattern ATOM =
+            Pattern.compile("(?<![\\p{L}\\d'])(\\d+|int|bool|true|false|'a|x)(?![\\p{L}\\d])");
 
     private record Node(String judgement, String rule, List<Node> premises) {}
 
@@ -71,7 +73,9 @@ class DerivationPropertiesTest {
             if (random.nextBoolean()) {
                 lines.replaceAll(line -> line.replace("⊢", "|-"));
             }
-            assertThat(model.grade(lines).hasFullMarks()).as(String.join("\n", lines)).isTrue();
+            assertThat(model.grade(lines).hasFullMarks())
+                    .as(String.join("\n", lines))
+                    .isTrue();
         }
     }
 
@@ -133,14 +137,13 @@ class DerivationPropertiesTest {
         String line = withoutRule(lines.get(at));
         List<MatchResult> atoms = ATOM.matcher(line).results().toList();
         MatchResult atom = atoms.get(random.nextInt(atoms.size()));
-        String other =
-                switch (atom.group()) {
-                    case "int", "bool", "'a" -> "'z";
-                    case "true" -> "false";
-                    case "false" -> "true";
-                    case "x" -> "zz";
-                    default -> atom.group() + "9";
-                };
+        String other = switch (atom.group()) {
+            case "int", "bool", "'a" -> "'z";
+            case "true" -> "false";
+            case "false" -> "true";
+            case "x" -> "zz";
+            default -> atom.group() + "9";
+        };
         damaged.set(at, line.substring(0, atom.start()) + other + line.substring(atom.end()));
         return damaged;
     }
@@ -155,10 +158,12 @@ class DerivationPropertiesTest {
         while (!lines.isEmpty() && lines.getFirst().startsWith("  ".repeat(depth + 1))) {
             premises.add(tree(lines, depth + 1));
         }
-        return new Node(withoutRule(line).strip(), line.substring(line.lastIndexOf('[') + 1, line.length() - 1), premises);
+        return new Node(
+                withoutRule(line).strip(), line.substring(line.lastIndexOf('[') + 1, line.length() - 1), premises);
     }
 
-    private static void write(Node node, int depth, List<String> margin, String label, Random random, List<String> lines) {
+    private static void write(
+            Node node, int depth, List<String> margin, String label, Random random, List<String> lines) {
         String start = depth == 0 ? "" : margin.get(0).repeat(depth - 1) + margin.get(1);
         lines.add(start + String.format(Locale.ROOT, label, node.judgement(), node.rule()));
         List<Node> premises = new ArrayList<>(node.premises());
