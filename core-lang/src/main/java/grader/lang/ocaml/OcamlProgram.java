@@ -115,7 +115,11 @@ final class OcamlProgram implements Program {
 
     @Override
     public Optional<Program> calling(String expression) {
-        return Optional.of(of(text, expression));
+        OcamlProgram called = of(text, expression);
+        if (typeError.isEmpty() && called.typeError.isPresent()) {
+            throw called.typeError.get();
+        }
+        return Optional.of(called);
     }
 
     /** A text that ends in a definition is asked about the last name that it defines. */

@@ -1,5 +1,7 @@
 package grader.grading.prediction;
 
+import grader.lang.source.Fault;
+
 import grader.grading.kind.Narration;
 import grader.grading.kind.Saying;
 import grader.grading.state.Asides;
@@ -14,6 +16,11 @@ import java.util.List;
 record ValueKey(Language language, Behaviour.Ending ending) implements Key {
     @Override
     public boolean accepts(List<Token> prediction) {
+        // In OCaml `Loop` may be a constructor, and the full stop of `3.` may or may not be a float's.
+        boolean stopped = prediction.size() > 1 && prediction.get(prediction.size() - 1).is(".");
+        if (spellsTheValue(prediction) || (stopped && spellsTheValue(prediction.subList(0, prediction.size() - 1)))) {
+            return true;
+        }
         if (Saying.LOOPS.isSaidBy(prediction)) {
             return ending instanceof Behaviour.Loops;
         }
@@ -28,6 +35,15 @@ record ValueKey(Language language, Behaviour.Ending ending) implements Key {
         Asides.skipWorking(tokens);
         String value = language.readValue(new Tokens(tokens.rest()));
         return ending instanceof Behaviour.Returns returns && returns.value().equals(value);
+    }
+
+    private boolean spellsTheValue(List<Token> tokens) {
+        try {
+            return ending instanceof Behaviour.Returns returns
+                    && returns.value().equals(language.readValue(new Tokens(tokens)));
+        } catch (Fault somethingElse) {
+            return false;
+        }
     }
 
     @Override

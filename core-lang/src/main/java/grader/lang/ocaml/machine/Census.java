@@ -13,6 +13,9 @@ final class Census {
     static final int POINTER = 4;
     static final int NUMBER = 24;
 
+    /** How much more a frame weighs than a block. */
+    private static final int FRAME_EXCESS = 8;
+
     /** The mark of constants and of the library. Threads share them, so no census may count or mark them. */
     private static final int SHARED = -1;
 
@@ -43,6 +46,11 @@ final class Census {
 
     long bytes() {
         return bytes;
+    }
+
+    void add(Frame frame) {
+        bytes += FRAME_EXCESS;
+        add(frame.locals);
     }
 
     void add(Data[] roots) {

@@ -12,7 +12,8 @@ final class Machine {
     /** A cell of {@link Limits#memory} in bytes. */
     private static final int CELL = 40;
 
-    private static final int BYTES_COUNTED_PER_STEP = 256;
+    private static final int BYTES_COUNTED_PER_STEP = 64;
+    private static final int SLOTS_PER_STEP = 32;
     private static final int BYTES_COPIED_PER_STEP = 32;
     /** Unwinding Java's stack is slow. */
     private static final int THROW_STEPS = 100;
@@ -32,6 +33,8 @@ final class Machine {
     private Position raisedAt = Position.START;
     /** What the current step has made, which no census can reach yet. */
     private long underway;
+    /** What was charged for the frames that were pushed since the last census. */
+    private long unweighed;
 
     private @Nullable Outcome outcome;
 
@@ -88,8 +91,7 @@ final class Machine {
     /** Starts a call whose variables are ready. */
     Step enter(Code code, Data[] variables) {
         locals = variables;
-        allocate(Census.weightOf(variables.length));
-        spend(variables.length / BYTES_COPIED_PER_STEP);
+        spend(variables.length / SLOTS_PER_STEP);
         return code.entry();
     }
 
@@ -120,11 +122,22 @@ final class Machine {
     void push(Step resume, int slot, boolean handler) {
         budget.checkDepth(++depth, at);
         stack = new Frame(resume, slot, handler, locals, stack);
+        long weight = Census.weightOf(locals.length) + Census.HEADER;
+        unweighed += weight;
+        allocate(weight);
+    }
+
+    /** A frame that no census has counted gives back what it was charged, so that calls alone cause no census. */
+    private void pop(Frame frame) {
+        stack = frame.below;
+        depth--;
+        long weight = Math.min(unweighed, Census.weightOf(frame.locals.length) + Census.HEADER);
+        unweighed -= weight;
+        store.weight -= weight;
     }
 
     void dropHandler() {
-        stack = Objects.requireNonNull(stack).below;
-        depth--;
+        pop(Objects.requireNonNull(stack));
     }
 
     /** Returns from a call. */
@@ -140,8 +153,7 @@ final class Machine {
     /** Passes on an exception that no case of a handler matched. */
     Step raiseAgain(Data exception) {
         while (stack != null && !stack.handler) {
-            stack = stack.below;
-            depth--;
+            pop(stack);
         }
         return stack == null || exception.is(Outcome.EXIT)
                 ? end(new Outcome.Raised(exception, raisedAt))
@@ -149,8 +161,7 @@ final class Machine {
     }
 
     private Step resume(Frame frame, Data value) {
-        stack = frame.below;
-        depth--;
+ pop(frame);
         locals = frame.locals;
         locals[frame.slot] = value;
         return frame.resume;
@@ -175,9 +186,10 @@ final class Machine {
         Census census = new Census();
         census.add(store.roots());
         for (Machine machine = this; machine != null; machine = machine.outer) {
-            census.add(machine.locals);
+            machine.unweighed = 0;
+ census.add(machine.locals);
             for (Frame frame = machine.stack; frame != null; frame = frame.below) {
-                census.add(frame.locals);
+                census.add(frame);
             }
         }
         store.weight = census.bytes();

@@ -184,7 +184,7 @@ abstract class Step {
 
         @Override
         Step run(Machine machine, Data[] locals) {
-            machine.allocate(Census.HEADER);
+            
             machine.push(otherwise, slot, true);
             return next;
         }

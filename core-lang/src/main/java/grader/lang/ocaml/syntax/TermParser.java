@@ -27,6 +27,9 @@ final class TermParser {
     private final AtomParser atoms;
     private final PhraseParser phrases;
 
+    /** Within a `then`, the body of a `let` or a `try` may be a sequence that the `else` ends. */
+    private int openThens;
+
     TermParser(Cursor cursor, TypeParser types, PhraseParser phrases) {
         this.cursor = cursor;
         this.patterns = new PatternParser(cursor, types);
@@ -48,7 +51,7 @@ final class TermParser {
         while (cursor.accept(";") && atTerm()) {
             steps.add(term());
         }
-        if (cursor.at("else")) {
+        if (openThens == 0 && cursor.at("else")) {
             throw cursor.refusal(LONE_ELSE);
         }
         return steps.size() == 1 ? first : new Term.Sequence(steps, first.at());
@@ -216,7 +219,13 @@ final class TermParser {
     private Term conditional(Token keyword) {
         Term condition = sequence();
         cursor.close("then", keyword);
-        Term then = term();
+        openThens++;
+        Term then;
+        try {
+            then = term();
+        } finally {
+            openThens--;
+        }
         return new Term.If(condition, then, cursor.accept("else") ? term() : null, keyword.at());
     }
 

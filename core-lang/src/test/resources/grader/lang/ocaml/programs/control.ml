@@ -41,6 +41,7 @@ let () = List.iter attempt [
 let rec local n outer = let exception Mine in
   if n = 0 then raise outer else try local (n - 1) (if n = 3 then Mine else outer) with Mine -> n
 let () = print_int (local 3 Exit)
+let () = if even 2 then let n = 1 in print_int n; print_int n else try print_int 2; () with Exit -> ()
 let delayed = lazy (say "once" 5)
 let () = print_int (Lazy.force delayed + Lazy.force delayed)
 let rec loop n = if n > 0 then (match n with exception Exit -> () | n -> loop (n - 1))
