@@ -1,12 +1,12 @@
 package grader.lang.ocaml;
 
 import grader.lang.program.Language;
-import java.util.List;
 import grader.lang.program.Program;
 import grader.lang.program.Strategy;
 import grader.lang.source.Tokens;
-
+import java.util.List;
 import java.util.regex.Pattern;
+
 /** The OCaml that exams use, in files that end in {@code .ml}. */
 public final class OcamlLanguage implements Language {
     /** A case or an argument on a line of its own may start with a constructor, and a call with a module. */

@@ -1,29 +1,29 @@
 package grader.lang.ocaml;
 
-import grader.lang.ocaml.machine.Phrase;
-import java.util.ArrayList;
-import grader.lang.program.Behaviour;
-import grader.lang.source.Budget;
-import java.util.function.Consumer;
+import grader.lang.ocaml.library.Library;
 import grader.lang.ocaml.machine.Data;
+import grader.lang.ocaml.machine.Outcome;
+import grader.lang.ocaml.machine.Phrase;
+import grader.lang.ocaml.machine.Store;
+import grader.lang.ocaml.machine.Transcript;
 import grader.lang.ocaml.typing.Elaboration;
+import grader.lang.ocaml.typing.Type;
+import grader.lang.ocaml.typing.Value;
+import grader.lang.program.Behaviour;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.program.Terminal;
+import grader.lang.program.Typing;
+import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
-import grader.lang.ocaml.library.Library;
 import grader.lang.source.Limits;
+import grader.lang.source.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import grader.lang.ocaml.machine.Outcome;
-import grader.lang.program.Program;
-import grader.lang.ocaml.machine.Store;
-import grader.lang.program.Strategy;
-import grader.lang.program.Terminal;
-import grader.lang.source.Text;
-import grader.lang.ocaml.machine.Transcript;
-import grader.lang.ocaml.typing.Type;
-import grader.lang.program.Typing;
-import grader.lang.ocaml.typing.Value;
+import java.util.function.Consumer;
 
 /** A list of phrases. Its value and its type are those of the last, if that is an expression. */
 final class OcamlProgram implements Program {
@@ -82,7 +82,8 @@ final class OcamlProgram implements Program {
 
     @Override
     public Optional<String> run(Strategy strategy, Budget budget, Consumer<String> printer) {
-        return valueOf(budget, printer).map(value -> Toplevel.show(value, last().result().orElseThrow()));
+        return valueOf(budget, printer)
+                .map(value -> Toplevel.show(value, last().result().orElseThrow()));
     }
 
     /** The value is in the form that {@link ValueReader} gives, so that equal values are equal texts. */
@@ -128,7 +129,8 @@ final class OcamlProgram implements Program {
         if (typeError.isPresent()) {
             return Optional.of(new OcamlTyping.Refused(typeError.get()));
         }
-        Optional<Type> lastDefined = last().values().stream().reduce((earlier, later) -> later).map(Value::type);
+        Optional<Type> lastDefined =
+                last().values().stream().reduce((earlier, later) -> later).map(Value::type);
         return last().result().or(() -> lastDefined).map(type -> new OcamlTyping(last().scope(), type));
     }
 

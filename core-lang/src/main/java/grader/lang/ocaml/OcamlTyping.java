@@ -1,13 +1,12 @@
 package grader.lang.ocaml;
 
-import grader.lang.source.Fault;
-import java.util.Optional;
 import grader.lang.ocaml.typing.Scope;
-import grader.lang.source.Tokens;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.program.Typing;
-
+import grader.lang.source.Fault;
 import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.util.Optional;
 
 /** The most general type of a program, and the scope in which a prediction of it is read. */
 record OcamlTyping(Scope scope, Type type) implements Typing {
@@ -24,7 +23,8 @@ record OcamlTyping(Scope scope, Type type) implements Typing {
     @Override
     public boolean admits(Tokens tokens) {
         // The toplevel answers `- : int` or `val f : int`.
-        if ((tokens.at("-") && tokens.peek(1).is(":")) || (tokens.at("val") && tokens.peek(2).is(":"))) {
+        if ((tokens.at("-") && tokens.peek(1).is(":"))
+                || (tokens.at("val") && tokens.peek(2).is(":"))) {
             tokens.reset(tokens.mark() + (tokens.at("-") ? 2 : 3));
         }
         StringBuilder text = new StringBuilder();

@@ -1,9 +1,9 @@
 package grader.lang.ocaml;
 
-import grader.lang.ocaml.typing.Elaboration;
 import grader.lang.ocaml.library.Library;
-import java.util.List;
 import grader.lang.ocaml.machine.Phrase;
+import grader.lang.ocaml.typing.Elaboration;
+import java.util.List;
 
 /** A text that is typed and compiled. It holds no state: threads may share it, and each run of it starts afresh. */
 public final class Script {

@@ -1,22 +1,22 @@
 package grader.lang.ocaml;
 
-import grader.lang.source.Budget;
-import grader.lang.ocaml.machine.Comparison;
-import grader.lang.ocaml.machine.Data;
 import grader.lang.ocaml.core.Expr;
 import grader.lang.ocaml.core.Item;
 import grader.lang.ocaml.library.Library;
-import grader.lang.source.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import grader.lang.ocaml.machine.Comparison;
+import grader.lang.ocaml.machine.Data;
 import grader.lang.ocaml.machine.Outcome;
 import grader.lang.ocaml.machine.Phrase;
-import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.machine.Store;
 import grader.lang.ocaml.machine.Transcript;
+import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running OCaml system: the library, and the state of the scripts that it has run. It is cheap to make, shares

@@ -2,11 +2,11 @@ package grader.lang.ocaml;
 
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.machine.Data;
-import java.util.function.IntFunction;
-import java.util.List;
 import grader.lang.ocaml.machine.Spelling;
-import java.util.StringJoiner;
 import grader.lang.ocaml.typing.Type;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 
 /** Shows one value by its type, within the toplevel's bounds on length and depth. */
 final class ValuePrinter {
@@ -42,8 +42,11 @@ final class ValuePrinter {
             return name;
         }
         String arguments = text.substring(name.length());
-        boolean several = exception.fields().size() > 1 || exception.is(Constructor.MATCH_FAILURE) || exception.is(Constructor.ASSERT_FAILURE);
-        return name + " " + (several || arguments.startsWith("(-") ? arguments : arguments.substring(1, arguments.length() - 1));
+        boolean several = exception.fields().size() > 1
+                || exception.is(Constructor.MATCH_FAILURE)
+                || exception.is(Constructor.ASSERT_FAILURE);
+        return name + " "
+                + (several || arguments.startsWith("(-") ? arguments : arguments.substring(1, arguments.length() - 1));
     }
 
     private String cut() {
@@ -66,8 +69,10 @@ final class ValuePrinter {
             case "bytes" -> "Bytes.of_string " + string(value);
             case "exn" -> exception(value);
             case "lazy_t" -> "<lazy>";
-            case "list" -> "[" + each(value.elements(), index -> named.arguments().get(0), "; ") + "]";
-            case "array" -> "[|" + each(value.fields(), index -> named.arguments().get(0), "; ") + "|]";
+            case "list" ->
+                "[" + each(value.elements(), index -> named.arguments().get(0), "; ") + "]";
+            case "array" ->
+                "[|" + each(value.fields(), index -> named.arguments().get(0), "; ") + "|]";
             default -> named.declaration().isAbstract() ? "<abstr>" : declared(value, named);
         };
     }
@@ -92,7 +97,8 @@ final class ValuePrinter {
         List<Type.Field> fields = type.fields();
         StringJoiner text = new StringJoiner("; ", "{", "}");
         for (int i = 0; i < fields.size() && parts <= MOST_PARTS; i++) {
-            text.add(fields.get(i).name() + " = " + show(value.fields().get(i), fields.get(i).type()));
+            text.add(fields.get(i).name() + " = "
+                    + show(value.fields().get(i), fields.get(i).type()));
         }
         return text.toString();
     }
@@ -103,7 +109,8 @@ final class ValuePrinter {
             return name;
         }
         String arguments = each(value.fields(), variant.arguments()::get, ", ");
-        return name + " " + (variant.arguments().size() > 1 ? "(" + arguments + ")" : asArgument(arguments)); }
+        return name + " " + (variant.arguments().size() > 1 ? "(" + arguments + ")" : asArgument(arguments));
+    }
 
     /** A value as the one argument of a constructor. */
     static String asArgument(String value) {

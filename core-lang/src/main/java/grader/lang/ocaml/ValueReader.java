@@ -1,20 +1,19 @@
 package grader.lang.ocaml;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
+import grader.lang.ocaml.machine.Spelling;
 import grader.lang.source.Budget;
-import java.util.stream.Collectors;
 import grader.lang.source.Fault;
+import grader.lang.source.Text;
+import grader.lang.source.Token;
+import grader.lang.source.Tokens;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import grader.lang.ocaml.machine.Spelling;
 import java.util.function.Supplier;
-import grader.lang.source.Text;
-import grader.lang.source.Tokens;
-
 import java.util.regex.Pattern;
-import grader.lang.source.Token;
+import java.util.stream.Collectors;
 
 /**
  * Reads a value that a student predicts, and writes it in one fixed way: as the toplevel does, but with the fields of
@@ -119,7 +118,8 @@ final class ValueReader {
             return Optional.of("[" + bar + String.join("; ", elements) + bar + "]");
         }
         if (tokens.accept("{")) {
-            return Optional.of(sequence(this::field, "}").stream().sorted().collect(Collectors.joining("; ", "{", "}")));
+            return Optional.of(
+                    sequence(this::field, "}").stream().sorted().collect(Collectors.joining("; ", "{", "}")));
         }
         return Optional.empty();
     }
@@ -143,7 +143,9 @@ final class ValueReader {
 
     /** The last word of a path. */
     private String name() {
-        while (isConstructor(tokens.peek()) && tokens.peek(1).is(".") && tokens.peek(2).kind() == Token.Kind.WORD) {
+        while (isConstructor(tokens.peek())
+                && tokens.peek(1).is(".")
+                && tokens.peek(2).kind() == Token.Kind.WORD) {
             tokens.reset(tokens.mark() + 2);
         }
         return tokens.next().text();
@@ -205,7 +207,9 @@ final class ValueReader {
         boolean escaped = false;
         while (!tokens.atEnd()) {
             Token token = tokens.next();
-            int gap = token.position().column() - previous.position().column() - previous.text().length();
+            int gap = token.position().column()
+                    - previous.position().column()
+                    - previous.text().length();
             literal.append(token.spaced() ? " ".repeat(Math.max(1, gap)) : "").append(token.text());
             if (token.text().endsWith(quote) && !(escaped && token.is(quote))) {
                 return literal.toString();

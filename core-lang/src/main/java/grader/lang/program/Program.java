@@ -1,13 +1,12 @@
 package grader.lang.program;
 
-import java.util.OptionalInt;
-
 import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import grader.lang.source.Position;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** A parsed program. It is immutable, and each method throws a {@link Fault} for what is wrong with it. */

@@ -1,40 +1,37 @@
 package grader.lang.ocaml;
 
-import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.machine.Transcript;
+import grader.lang.ocaml.typing.Scope;
+import grader.lang.ocaml.typing.Type;
 import grader.lang.source.Budget;
-import java.nio.file.Files;
+import grader.lang.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import grader.lang.source.Limits;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import grader.lang.ocaml.machine.Transcript;
-import grader.lang.ocaml.core.Unsupported;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Set;
 import java.util.regex.Pattern;
-import grader.lang.ocaml.typing.Scope;
-import grader.lang.ocaml.typing.Type;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgainstOcamlTest {
     private static final List<String> MODULES = List.of(("Stdlib Array Bool Buffer Bytes Char Either Float Fun Hashtbl"
                     + " Int Lazy List Map Option Printexc Printf Queue Random Result Seq Set Stack String Sys")
             .split(" ", -1));
     /** In OCaml these take the formats of {@code Scanf} too. */
- private static final Set<String> WIDER_FORMATS = Set.of("string_of_format", "format_of_string");
+    private static final Set<String> WIDER_FORMATS = Set.of("string_of_format", "format_of_string");
 
-private static final Pattern DECLARED =
-            Pattern.compile("(?m)^ *(?:val|external) +(\\w+|\\( *\\S+ *\\))");
+    private static final Pattern DECLARED = Pattern.compile("(?m)^ *(?:val|external) +(\\w+|\\( *\\S+ *\\))");
 
     @ParameterizedTest
     @ValueSource(strings = {"control", "lists", "numbers", "tables"})
@@ -49,7 +46,9 @@ private static final Pattern DECLARED =
         EffectfulTerms terms = new EffectfulTerms(2012);
         StringBuilder program = new StringBuilder(EffectfulTerms.PRELUDE);
         for (int i = 0; i < 400; i++) {
-            program.append("let () = attempt (fun () -> ").append(terms.term(1 + (i % 3), false)).append(")\n");
+            program.append("let () = attempt (fun () -> ")
+                    .append(terms.term(1 + (i % 3), false))
+                    .append(")\n");
         }
         assertPrintsTheSame(program.toString(), folder);
     }
@@ -57,15 +56,20 @@ private static final Pattern DECLARED =
     /** A type that is too narrow would refuse a right answer, and one that is too wide would let in a wrong one. */
     @Test
     void eachStandardValueHasItsTypeOrIsUnsupported(@TempDir Path folder) throws IOException, InterruptedException {
-        Path library = Path.of(RealOcaml.output("#directory \"+compiler-libs\";;\n#load \"ocamlcommon.cma\";;\n"
-                + "print_string Config.standard_library", folder));
+        Path library = Path.of(RealOcaml.output(
+                "#directory \"+compiler-libs\";;\n#load \"ocamlcommon.cma\";;\n"
+                        + "print_string Config.standard_library",
+                folder));
         String functors = "module Map = Map.Make (String) module Set = Set.Make (String);;\n";
-        Scope scope = Toplevel.library().elaborate(functors, new Budget(Limits.RUN)).scope();
+        Scope scope =
+                Toplevel.library().elaborate(functors, new Budget(Limits.RUN)).scope();
         StringBuilder claims = new StringBuilder(functors);
         for (String module : MODULES) {
             for (String name : namesIn(library.resolve(module.toLowerCase(Locale.ROOT) + ".mli"))) {
                 String path = module + "." + name;
-                typeOf(path, scope).filter(type -> !WIDER_FORMATS.contains(name)).ifPresent(type -> claims.append(sameType(path, type)));
+                typeOf(path, scope)
+                        .filter(type -> !WIDER_FORMATS.contains(name))
+                        .ifPresent(type -> claims.append(sameType(path, type)));
             }
         }
         assertThat(claims.toString().lines()).hasSizeGreaterThan(500);
@@ -74,7 +78,8 @@ private static final Pattern DECLARED =
 
     private static String sameType(String path, Type type) {
         String ours = "sig val x : " + type + " end";
-        return  "let _ = let module A = struct let x = " + path + " end in let module B : " + ours + " = A in let module C : module type of A = B in ();;\n";
+        return "let _ = let module A = struct let x = " + path + " end in let module B : " + ours
+                + " = A in let module C : module type of A = B in ();;\n";
     }
 
     private static List<String> namesIn(Path file) throws IOException {
@@ -96,7 +101,8 @@ private static final Pattern DECLARED =
     private static void assertPrintsTheSame(String source, Path folder) throws IOException, InterruptedException {
         String expected = RealOcaml.output(source, folder);
         Transcript printed = new Transcript();
-        assertThat(new OcamlLanguage().parse(source).runOn(printed, new Budget(Limits.RUN))).hasValue(0);
+        assertThat(new OcamlLanguage().parse(source).runOn(printed, new Budget(Limits.RUN)))
+                .hasValue(0);
         assertThat(printed.take()).isEqualTo(expected);
     }
 }

@@ -1,23 +1,20 @@
 package grader.lang.ocaml;
 
-import grader.lang.source.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.lang.source.Fault;
-import grader.lang.source.Limits;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.lang.program.Strategy;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import grader.lang.program.Strategy;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Limits;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RunawayTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '§',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
             steps     § let rec f x = f x in f 0
             steps     § while true do try raise Exit with _ -> () done
             steps     § while true do try ignore (1 / 0) with _ -> () done
@@ -45,7 +42,8 @@ class RunawayTest {
             """)
     void endsInALimit(String limit, String expression) {
         assertThatThrownBy(() -> run("type t = N | B of t * t type c = { mutable next : c option };; " + expression))
-                .isInstanceOfSatisfying(Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT))
+                .isInstanceOfSatisfying(
+                        Fault.class, fault -> assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT))
                 .hasMessageContaining(limit);
     }
 
@@ -58,15 +56,18 @@ class RunawayTest {
     @Test
     void deepValuesAreComparedHashedAndShown() {
         String deep = "type t = Z | S of t * int let rec make n = if n = 0 then Z else S (make (n - 1), n);; ";
-        assertThat(run(deep + "make 100000 = make 100000, Hashtbl.hash (make 100000) >= 0")).contains("(true, true)");
+        assertThat(run(deep + "make 100000 = make 100000, Hashtbl.hash (make 100000) >= 0"))
+                .contains("(true, true)");
         assertThat(run(deep + "make 100000").orElseThrow()).contains("...").hasSizeLessThan(2000);
     }
 
     @Test
     void longAndNestedTextsDoNotOverflowTheStack() {
-        assertThat(run("let f x = x;; List.length [" + "f 1; ".repeat(20_000) + "]")).contains("20000");
+        assertThat(run("let f x = x;; List.length [" + "f 1; ".repeat(20_000) + "]"))
+                .contains("20000");
         assertThat(run("let n = ref 0;; " + "incr n; ".repeat(20_000) + "!n")).contains("20000");
-        assertThat(run("let f x = x;; " + "1 + f (".repeat(90) + "0" + ")".repeat(90))).contains("90");
+        assertThat(run("let f x = x;; " + "1 + f (".repeat(90) + "0" + ")".repeat(90)))
+                .contains("90");
     }
 
     private static Optional<String> run(String text) {

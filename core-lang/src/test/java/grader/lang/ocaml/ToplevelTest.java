@@ -1,27 +1,26 @@
 package grader.lang.ocaml;
 
-import grader.lang.program.Behaviour;
-import grader.lang.source.Budget;
-import grader.lang.ocaml.core.Constructor;
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.lang.ocaml.machine.Data;
-import grader.lang.source.Fault;
-import java.util.stream.IntStream;
-import grader.lang.source.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.lang.program.Program;
-import grader.lang.ocaml.machine.Raise;
-import grader.lang.program.Strategy;
-import org.junit.jupiter.api.Test;
-import grader.lang.ocaml.core.Unsupported;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import grader.lang.source.Lexer;
+import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.machine.Data;
 import grader.lang.ocaml.machine.Outcome;
+import grader.lang.ocaml.machine.Raise;
+import grader.lang.program.Behaviour;
+import grader.lang.program.Program;
+import grader.lang.program.Strategy;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Lexer;
+import grader.lang.source.Limits;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ToplevelTest {
     private static final OcamlLanguage OCAML = new OcamlLanguage();
@@ -30,8 +29,14 @@ class ToplevelTest {
     void eachRunOfAScriptHasItsOwnState() {
         String counter = "let n = ref 0 let next () = incr n; print_string \"é\"; !n, Random.int 1000";
         Script script = new Script(Toplevel.library().elaborate(counter, budget()));
-        List<List<Long>> results = IntStream.range(0, 50).parallel().mapToObj(run -> secondCall(script)).distinct().toList();
-        assertThat(results).singleElement().satisfies(pair -> assertThat(pair.get(0)).isEqualTo(2));
+        List<List<Long>> results = IntStream.range(0, 50)
+                .parallel()
+                .mapToObj(run -> secondCall(script))
+                .distinct()
+                .toList();
+        assertThat(results)
+                .singleElement()
+                .satisfies(pair -> assertThat(pair.get(0)).isEqualTo(2));
     }
 
     private static List<Long> secondCall(Script script) {
@@ -88,10 +93,7 @@ class ToplevelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '§',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
             [1; 1 + 1]                         § 1 :: [2;]
             Some (-1), 'a', ()                 § (Some(-1),'a',())
             [| 0.5 *. 3.; 1e20 |]              § [|1.50; 1e+20|]

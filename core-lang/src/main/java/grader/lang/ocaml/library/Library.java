@@ -1,17 +1,17 @@
 package grader.lang.ocaml.library;
 
-import grader.lang.source.Budget;
-import java.util.concurrent.CopyOnWriteArrayList;
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.machine.SharedValues;
 import grader.lang.ocaml.typing.Elaboration;
+import grader.lang.ocaml.typing.Scope;
+import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
-import java.util.List;
-import grader.lang.ocaml.typing.Scope;
-import grader.lang.ocaml.machine.SharedValues;
 import grader.lang.source.Text;
-import grader.lang.ocaml.core.Unsupported;
-
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+
 /**
  * The library's scope and values, which all threads share. Its modules are typed in a fixed order, each in the scope
  * of the one before, and no further than is needed.
@@ -87,7 +87,10 @@ public final class Library {
         }
         while (SCOPES.size() <= count) {
             Part next = MODULES.get(SCOPES.size() - 1);
-            add(SCOPES.get(SCOPES.size() - 1), next.name(), "module " + next.name() + " = struct " + next.text() + "end");
+            add(
+                    SCOPES.get(SCOPES.size() - 1),
+                    next.name(),
+                    "module " + next.name() + " = struct " + next.text() + "end");
         }
     }
 

@@ -3,8 +3,8 @@ package grader.lang.ocaml.library;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import java.util.regex.Pattern;
+
 /** The names that OCaml's library has, up to version 5.3, and ours has not. To use one is no mistake. */
 final class MissingNames {
     /** These are large, or mostly about the system, so any name in them is given the benefit of the doubt. */

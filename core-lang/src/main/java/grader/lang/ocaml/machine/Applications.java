@@ -1,12 +1,12 @@
 package grader.lang.ocaml.machine;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.source.Position;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Position;
 import java.util.Set;
-import grader.lang.ocaml.core.Variable;
 
 /** Tells apart the applications that are not calls. */
 final class Applications {

@@ -1,10 +1,10 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
-
 import static grader.lang.ocaml.machine.Primitive.binary;
 import static grader.lang.ocaml.machine.Primitive.general;
 import static grader.lang.ocaml.machine.Primitive.unary;
+
+import java.util.Arrays;
 
 /** Arrays. The library checks the ranges that it copies. */
 final class ArrayPrimitives {
@@ -13,7 +13,8 @@ final class ArrayPrimitives {
     static Primitive named(String name) {
         return switch (name) {
             case "array.length" -> unary((machine, array) -> Data.of(elements(array).length));
-            case "array.get" -> binary((machine, array, index) -> elements(array)[within(index, elements(array).length)]);
+            case "array.get" ->
+                binary((machine, array, index) -> elements(array)[within(index, elements(array).length)]);
             case "array.set" -> general(ArrayPrimitives::set);
             case "array.make" -> binary(ArrayPrimitives::make);
             case "array.sub" -> general(ArrayPrimitives::sub);

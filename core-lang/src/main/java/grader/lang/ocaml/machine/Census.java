@@ -1,8 +1,8 @@
 package grader.lang.ocaml.machine;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the values that can still be reached, in bytes of the Java heap, so that garbage costs a program nothing. */

@@ -1,9 +1,9 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
 import grader.lang.source.Budget;
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** OCaml's structural comparison. It keeps its own stack and pays for each pair, so a cycle ends in a limit. */
 public final class Comparison {
@@ -65,11 +65,16 @@ public final class Comparison {
         if (right instanceof Int) {
             return 1;
         }
-        if (left instanceof Closure || left instanceof Partial || right instanceof Closure || right instanceof Partial) {
+        if (left instanceof Closure
+                || left instanceof Partial
+                || right instanceof Closure
+                || right instanceof Partial) {
             throw Raise.invalidArgument("compare: functional value");
         }
         if (left instanceof Block first && right instanceof Block second) {
-            return first.tag == second.tag ? parts(first.fields, second.fields) : Integer.compare(first.tag, second.tag);
+            return first.tag == second.tag
+                    ? parts(first.fields, second.fields)
+                    : Integer.compare(first.tag, second.tag);
         }
         if (left instanceof Str first && right instanceof Str second) {
             budget.spend(Math.min(first.bytes.length, second.bytes.length) / BYTES_PER_STEP, at);

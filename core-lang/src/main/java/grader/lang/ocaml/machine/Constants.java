@@ -1,11 +1,11 @@
 package grader.lang.ocaml.machine;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Format;
-import java.util.List;
 import grader.lang.ocaml.core.Literal;
 import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The values of literals. */
 final class Constants {

@@ -26,7 +26,8 @@ final class Conversions {
         int width = machine.reserve(Math.max(0, arguments[2].asInt()), COPIES);
         int precision = arguments[3].asInt() < 0 ? -1 : machine.reserve(arguments[3].asInt(), COPIES);
         machine.spend(arguments[1].asString().length());
-        Conversions conversion = new Conversions((char) arguments[0].asInt(), arguments[1].asString(), width, precision);
+        Conversions conversion =
+                new Conversions((char) arguments[0].asInt(), arguments[1].asString(), width, precision);
         return machine.string(conversion.apply(machine, arguments[4]));
     }
 
@@ -57,13 +58,14 @@ final class Conversions {
 
     private String integer(long value) {
         boolean signed = letter == 'd' || letter == 'i';
-        int radix =
-                switch (letter) {
-                    case 'x', 'X' -> 16;
-                    case 'o' -> 8;
-                    default -> 10;
-                };
-        String digits = value == 0 && precision == 0 ? "" : Long.toString(signed ? Math.abs(value) : value & Long.MAX_VALUE, radix);
+        int radix = switch (letter) {
+            case 'x', 'X' -> 16;
+            case 'o' -> 8;
+            default -> 10;
+        };
+        String digits = value == 0 && precision == 0
+                ? ""
+                : Long.toString(signed ? Math.abs(value) : value & Long.MAX_VALUE, radix);
         digits = "0".repeat(Math.max(0, precision - digits.length())) + digits;
         String prefix = signed ? sign(value < 0) : "";
         if (has('#') && radix == 10) {
@@ -87,13 +89,12 @@ final class Conversions {
             return padded(Spelling.floatName(value));
         }
         int digits = precision < 0 ? DEFAULT_DECIMALS : precision;
-        String text =
-                switch (letter) {
-                    case 'f' -> Decimals.fixed(value, digits);
-                    case 'e', 'E' -> Decimals.scientific(value, digits);
-                    case 'F' -> precision < 0 ? Spelling.usualFloat(value) : Spelling.shortFloat(value, digits);
-                    default -> Decimals.general(value, digits);
-                };
+        String text = switch (letter) {
+            case 'f' -> Decimals.fixed(value, digits);
+            case 'e', 'E' -> Decimals.scientific(value, digits);
+            case 'F' -> precision < 0 ? Spelling.usualFloat(value) : Spelling.shortFloat(value, digits);
+            default -> Decimals.general(value, digits);
+        };
         boolean negative = text.startsWith("-");
         return inCase(number(sign(negative), text.substring(negative ? 1 : 0), true));
     }

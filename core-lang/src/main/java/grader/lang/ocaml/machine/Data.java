@@ -1,9 +1,9 @@
 package grader.lang.ocaml.machine;
 
+import grader.lang.ocaml.core.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import grader.lang.ocaml.core.Constructor;
 import java.util.List;
 
 /**

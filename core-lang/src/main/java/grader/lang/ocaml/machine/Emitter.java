@@ -1,9 +1,9 @@
 package grader.lang.ocaml.machine;
 
+import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.lang.source.Position;
 
 /** Links the steps of one function in the order that they are compiled. */
 final class Emitter {
@@ -35,7 +35,8 @@ final class Emitter {
     }
 
     /** Positions in the library's text mean nothing to whoever reads a fault. */
-    @Nullable Position shown(Position at) {
+    @Nullable
+    Position shown(Position at) {
         return inLibrary ? null : at;
     }
 

@@ -1,10 +1,10 @@
 package grader.lang.ocaml.machine;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-
 import static grader.lang.ocaml.machine.Primitive.binary;
 import static grader.lang.ocaml.machine.Primitive.unary;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 
 /** Arithmetic on floats. It is strict, so that every machine gives the same bits. */
 final class FloatPrimitives {
@@ -43,7 +43,8 @@ final class FloatPrimitives {
             case "float.tanh" -> function(StrictMath::tanh);
             case "float.ceil" -> function(StrictMath::ceil);
             case "float.floor" -> function(StrictMath::floor);
-            case "float.ldexp" -> binary((machine, value, power) -> new Real(Math.scalb(value.asFloat(), (int) power.asInt())));
+            case "float.ldexp" ->
+                binary((machine, value, power) -> new Real(Math.scalb(value.asFloat(), (int) power.asInt())));
             case "float.of_int" -> unary((machine, value) -> new Real((double) value.asInt()));
             case "float.to_int" -> unary((machine, value) -> Data.of(truncated(value.asFloat())));
             case "float.show" -> unary(Conversions::showFloat);

@@ -14,7 +14,8 @@ final class GenericPrimitives {
             case "ignore" -> unary((machine, value) -> Data.UNIT);
             case "first" -> (arguments, at) -> new Operand.Field(arguments[0], 0);
             case "second" -> (arguments, at) -> new Operand.Field(arguments[0], 1);
-            case "ref" -> (arguments, at) -> new Operand.Build(cell -> new Block(0, cell), arguments, Census.weightOf(1));
+            case "ref" ->
+                (arguments, at) -> new Operand.Build(cell -> new Block(0, cell), arguments, Census.weightOf(1));
             case ":=" -> (arguments, at) -> new Operand.Update(arguments[0], 0, arguments[1]);
             case "not" -> unary((machine, value) -> Data.of(!value.asBool()));
             case "%sequand" -> binary((machine, left, right) -> left.asBool() ? right : left);
@@ -23,10 +24,11 @@ final class GenericPrimitives {
             case "<>" -> binary((machine, left, right) -> Data.of(Comparison.of(left, right, false, machine) != 0));
             case "<" -> binary((machine, left, right) -> Data.of(Comparison.of(left, right, false, machine) == -1));
             case ">" -> binary((machine, left, right) -> Data.of(Comparison.of(left, right, false, machine) == 1));
-            case "<=" -> binary((machine, left, right) -> {
-                int sign = Comparison.of(left, right, false, machine);
-                return Data.of(sign <= 0 && sign != Comparison.UNORDERED);
-            });
+            case "<=" ->
+                binary((machine, left, right) -> {
+                    int sign = Comparison.of(left, right, false, machine);
+                    return Data.of(sign <= 0 && sign != Comparison.UNORDERED);
+                });
             case ">=" -> binary((machine, left, right) -> Data.of(Comparison.of(left, right, false, machine) >= 0));
             case "compare" -> binary((machine, left, right) -> Data.of(Comparison.of(left, right, true, machine)));
             case "==" -> binary((machine, left, right) -> Data.of(identical(left, right)));
@@ -35,9 +37,10 @@ final class GenericPrimitives {
             case "@" -> binary(GenericPrimitives::append);
             case "convert" -> general(Conversions::convert);
             case "describe" -> unary((machine, exception) -> machine.string(Spelling.exception(exception)));
-            case Applications.RAISE -> unary((machine, exception) -> {
-                throw new Raise(exception);
-            });
+            case Applications.RAISE ->
+                unary((machine, exception) -> {
+                    throw new Raise(exception);
+                });
             default -> throw Primitive.unknown(name);
         };
     }
@@ -46,7 +49,8 @@ final class GenericPrimitives {
         if (left instanceof Exn first && right instanceof Exn second && first.parts().length == 0) {
             return first.constructor == second.constructor;
         }
-        return left == right || (left instanceof Int first && right instanceof Int second && first.value == second.value);
+        return left == right
+                || (left instanceof Int first && right instanceof Int second && first.value == second.value);
     }
 
     private static Data append(Machine machine, Data front, Data back) {

@@ -1,9 +1,9 @@
 package grader.lang.ocaml.machine;
 
-import grader.lang.ocaml.core.Constructor;
-
 import static grader.lang.ocaml.machine.Primitive.binary;
 import static grader.lang.ocaml.machine.Primitive.unary;
+
+import grader.lang.ocaml.core.Constructor;
 
 /** Arithmetic on 63 bits. */
 final class IntPrimitives {

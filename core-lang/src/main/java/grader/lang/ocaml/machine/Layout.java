@@ -1,6 +1,7 @@
 package grader.lang.ocaml.machine;
 
 import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Variable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import grader.lang.ocaml.core.Variable;
 
 /** Where the variables of one function are: in a slot of its call, in its closure, or known already. */
 final class Layout {
@@ -28,7 +28,7 @@ final class Layout {
     }
 
     private Layout(SharedValues library, Map<Constructor, Variable> localExceptions, Set<Variable> declared) {
- this.declared = declared;
+        this.declared = declared;
         this.library = library;
         this.localExceptions = localExceptions;
     }
@@ -46,7 +46,7 @@ final class Layout {
     int declare(Variable variable) {
         int slot = temporary();
         slots.put(variable, slot);
- declared.add(variable);
+        declared.add(variable);
         return slot;
     }
 

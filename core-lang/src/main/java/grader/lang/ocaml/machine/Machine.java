@@ -1,11 +1,11 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import grader.lang.source.Position;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One run. Calls wait on a stack of {@link Frame}s in the heap, so the Java stack stays flat. */
 final class Machine {
@@ -161,7 +161,7 @@ final class Machine {
     }
 
     private Step resume(Frame frame, Data value) {
- pop(frame);
+        pop(frame);
         locals = frame.locals;
         locals[frame.slot] = value;
         return frame.resume;
@@ -187,7 +187,7 @@ final class Machine {
         census.add(store.roots());
         for (Machine machine = this; machine != null; machine = machine.outer) {
             machine.unweighed = 0;
- census.add(machine.locals);
+            census.add(machine.locals);
             for (Frame frame = machine.stack; frame != null; frame = frame.below) {
                 census.add(frame);
             }

@@ -1,19 +1,17 @@
 package grader.lang.ocaml.machine;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
-
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code int_of_string} and {@code float_of_string}. */
 final class Numerals {
     private static final long LARGEST = (1L << 62) - 1;
     private static final int READING_STEPS = 20;
-    private static final Pattern INTEGER =
-            Pattern.compile("([-+]?)(?:0([xobu]))?([0-9a-f][0-9a-f_]*+)");
-    private static final Pattern REAL = Pattern.compile(
-            "\\s*+([-+]?)(?:(nan)|(inf|infinity)|((?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)"
+    private static final Pattern INTEGER = Pattern.compile("([-+]?)(?:0([xobu]))?([0-9a-f][0-9a-f_]*+)");
+    private static final Pattern REAL =
+            Pattern.compile("\\s*+([-+]?)(?:(nan)|(inf|infinity)|((?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)"
                     + "|(0x(?:[0-9a-f]++\\.?[0-9a-f]*+|\\.[0-9a-f]++))(p[-+]?\\d++)?)");
 
     private Numerals() {}
@@ -25,13 +23,12 @@ final class Numerals {
         }
         boolean negative = numeral.group(1).equals("-");
         String prefix = Objects.requireNonNullElse(numeral.group(2), "");
-        int radix =
-                switch (prefix) {
-                    case "x" -> 16;
-                    case "o" -> 8;
-                    case "b" -> 2;
-                    default -> 10;
-                };
+        int radix = switch (prefix) {
+            case "x" -> 16;
+            case "o" -> 8;
+            case "b" -> 2;
+            default -> 10;
+        };
         try {
             long magnitude = Long.parseLong(numeral.group(3).replace("_", ""), radix);
             // With a prefix, a numeral may fill all 63 bits.

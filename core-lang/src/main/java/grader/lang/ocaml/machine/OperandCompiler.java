@@ -1,15 +1,15 @@
 package grader.lang.ocaml.machine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Expr;
-import java.util.function.Function;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Position;
-import grader.lang.ocaml.core.Variable;
+import java.util.function.Function;
 
 /** Compiles an expression to an operand. The parts of it that need steps are computed first, into slots. */
 final class OperandCompiler {

@@ -1,8 +1,8 @@
 package grader.lang.ocaml.machine;
 
 import grader.lang.ocaml.core.Item;
-import java.util.List;
 import grader.lang.ocaml.core.Variable;
+import java.util.List;
 
 /** A compiled top-level item. It holds no state, so any number of {@link Store}s may run it. */
 public final class Phrase {

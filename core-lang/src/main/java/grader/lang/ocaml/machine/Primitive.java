@@ -1,7 +1,7 @@
 package grader.lang.ocaml.machine;
 
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import org.jspecify.annotations.Nullable;
 
 /** What an {@code external} of the library does. It never calls an OCaml function. */
 interface Primitive {

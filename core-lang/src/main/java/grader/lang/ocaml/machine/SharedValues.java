@@ -1,15 +1,14 @@
 package grader.lang.ocaml.machine;
 
-import grader.lang.source.Budget;
-import java.util.concurrent.ConcurrentHashMap;
 import grader.lang.ocaml.core.Item;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.ocaml.core.Variable;
-
-import grader.lang.ocaml.core.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The values of the library, each computed when it is first needed. None can change, so threads share them. */
 public final class SharedValues {

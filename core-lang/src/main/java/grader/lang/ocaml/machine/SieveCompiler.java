@@ -1,13 +1,12 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
 import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import grader.lang.ocaml.core.Variable;
-
-import grader.lang.ocaml.core.Pattern;
 
 /** Compiles one pattern, and gives its variables their slots. */
 final class SieveCompiler {

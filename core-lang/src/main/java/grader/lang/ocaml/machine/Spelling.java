@@ -1,9 +1,9 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import grader.lang.ocaml.core.Constructor;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** How OCaml writes strings, floats and exceptions. Bytes are characters. */
 public final class Spelling {

@@ -1,7 +1,7 @@
 package grader.lang.ocaml.machine;
 
-import org.jspecify.annotations.Nullable;
 import grader.lang.source.Position;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of work that takes bounded time, and names the next. Its fields are set while it is compiled, then never. */
 abstract class Step {
@@ -22,7 +22,8 @@ abstract class Step {
 
     final int cost;
     /** Where it is in the program; nowhere for the library's. */
-    @Nullable Position at;
+    @Nullable
+    Position at;
 
     Step next = this;
 
@@ -90,7 +91,7 @@ abstract class Step {
         Step run(Machine machine, Data[] locals) {
             // Reading a variable has no effect, so it may come before the arguments.
             if (call[0] instanceof Operand.Stable function
- && function.read(locals) instanceof Closure closure
+                    && function.read(locals) instanceof Closure closure
                     && closure.code.arity() == call.length - 1) {
                 Data[] variables = new Data[closure.code.slots()];
                 for (int i = call.length - 1; i > 0; i--) {
@@ -184,7 +185,7 @@ abstract class Step {
 
         @Override
         Step run(Machine machine, Data[] locals) {
-            
+
             machine.push(otherwise, slot, true);
             return next;
         }

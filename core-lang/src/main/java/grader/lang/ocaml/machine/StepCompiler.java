@@ -1,14 +1,13 @@
 package grader.lang.ocaml.machine;
 
-import java.util.ArrayList;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Expr;
 import grader.lang.ocaml.core.Item;
-import java.util.List;
-import grader.lang.source.Position;
-import grader.lang.ocaml.core.Variable;
-
 import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Compiles calls and control to steps. Each method puts a value in a slot, or returns it for {@link Step#TAIL}. */
 final class StepCompiler {

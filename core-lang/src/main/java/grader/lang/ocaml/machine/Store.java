@@ -1,14 +1,14 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
+import grader.lang.ocaml.core.Variable;
+import grader.lang.program.Terminal;
 import grader.lang.source.Budget;
+import grader.lang.source.Position;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import grader.lang.source.Position;
-import grader.lang.program.Terminal;
-import grader.lang.ocaml.core.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** All that runs can change: the values of top-level names, the terminal and the random state. For one thread. */
 public final class Store {

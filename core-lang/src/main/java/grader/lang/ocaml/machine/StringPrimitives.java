@@ -1,11 +1,11 @@
 package grader.lang.ocaml.machine;
 
-import java.util.Arrays;
-import java.util.List;
-
 import static grader.lang.ocaml.machine.Primitive.binary;
 import static grader.lang.ocaml.machine.Primitive.general;
 import static grader.lang.ocaml.machine.Primitive.unary;
+
+import java.util.Arrays;
+import java.util.List;
 
 /** Strings and bytes. The library checks the ranges that it copies. */
 final class StringPrimitives {
@@ -22,8 +22,9 @@ final class StringPrimitives {
             case "string.append" -> binary(StringPrimitives::append);
             case "string.join" -> binary(StringPrimitives::join);
             case "string.escape" -> unary((machine, string) -> Str.from(Spelling.escaped(text(machine, string), '"')));
-            case "string.escape_char" -> unary(
-                    (machine, code) -> machine.string(Spelling.escaped(Character.toString((int) code.asInt()), '\'')));
+            case "string.escape_char" ->
+                unary((machine, code) ->
+                        machine.string(Spelling.escaped(Character.toString((int) code.asInt()), '\'')));
             default -> throw Primitive.unknown(name);
         };
     }
@@ -60,11 +61,13 @@ final class StringPrimitives {
 
     private static Data sub(Machine machine, Data[] arguments) {
         int start = (int) arguments[1].asInt();
-        return new Str(Arrays.copyOfRange(bytes(arguments[0]), start, start + machine.reserve(arguments[2].asInt(), 1)));
+        return new Str(
+                Arrays.copyOfRange(bytes(arguments[0]), start, start + machine.reserve(arguments[2].asInt(), 1)));
     }
 
     private static Data blit(Machine machine, Data[] arguments) {
-        copy(bytes(sub(machine, new Data[] {arguments[0], arguments[1], arguments[4]})), bytes(arguments[2]), (int) arguments[3].asInt());
+        copy(bytes(sub(machine, new Data[] {arguments[0], arguments[1], arguments[4]})), bytes(arguments[2]), (int)
+                arguments[3].asInt());
         return Data.UNIT;
     }
 

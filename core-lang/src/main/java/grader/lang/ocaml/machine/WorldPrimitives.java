@@ -16,9 +16,10 @@ final class WorldPrimitives {
             case "io.read" -> unary((machine, channel) -> Data.of(machine.store.terminal.read()));
             case "io.seed" -> unary(WorldPrimitives::seed);
             case "io.bits" -> unary((machine, unit) -> Data.of(machine.store.dice.bits()));
-            case "io.exit" -> unary((machine, status) -> {
-                throw new Raise(new Exn(Outcome.EXIT, status));
-            });
+            case "io.exit" ->
+                unary((machine, status) -> {
+                    throw new Raise(new Exn(Outcome.EXIT, status));
+                });
             default -> throw Primitive.unknown(name);
         };
     }
