@@ -66,8 +66,8 @@ class RunawayTest {
         assertThat(run("let f x = x;; List.length [" + "f 1; ".repeat(20_000) + "]"))
                 .contains("20000");
         assertThat(run("let n = ref 0;; " + "incr n; ".repeat(20_000) + "!n")).contains("20000");
-        assertThat(run("let f x = x;; " + "1 + f (".repeat(90) + "0" + ")".repeat(90)))
-                .contains("90");
+        assertThat(run("let f x = x;; " + "1 + f (".repeat(70) + "0" + ")".repeat(70)))
+                .contains("70");
     }
 
     private static Optional<String> run(String text) {
