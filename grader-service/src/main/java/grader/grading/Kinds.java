@@ -1,7 +1,5 @@
 package grader.grading;
 
-import grader.grading.rules.RulesKind;
-
 import grader.grading.choice.ChoiceKind;
 import grader.grading.derivation.DerivationKind;
 import grader.grading.essay.EssayKind;
@@ -12,6 +10,7 @@ import grader.grading.ocaml.OcamlKind;
 import grader.grading.prediction.PredictionKind;
 import grader.grading.program.ProgramKind;
 import grader.grading.routine.RoutineKind;
+import grader.grading.rules.RulesKind;
 import grader.grading.signanalysis.SignAnalysisKind;
 import grader.grading.signtable.SignTableKind;
 import grader.grading.trace.TraceKind;

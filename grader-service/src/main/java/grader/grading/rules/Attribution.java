@@ -1,13 +1,13 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.layout.WrittenRule;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
 import java.util.stream.Stream;
-import grader.lang.rules.layout.WrittenRule;
 
 /** Sorts a student's rules by the constructs that they are for. Rules for what the exercise gives are left out. */
 final class Attribution {
@@ -25,7 +25,8 @@ final class Attribution {
             List<Rule> rules = syllabus.concludes(each.rule()) ? new Unfolding(syllabus).of(each.rule()) : List.of();
             rules.stream()
                     .map(rule -> new WrittenRule(rule, each.doubtful()))
-                    .forEach(rule -> syllabus.ownerOf(rule.rule()).ifPresentOrElse(owner -> own(owner, rule), () -> unowned.add(rule)));
+                    .forEach(rule -> syllabus.ownerOf(rule.rule())
+                            .ifPresentOrElse(owner -> own(owner, rule), () -> unowned.add(rule)));
         }
         unowned.forEach(this::place);
     }
@@ -34,7 +35,8 @@ final class Attribution {
         Stream<WrittenRule> fitting = wide.stream()
                 .filter(rule -> construct.forms().stream()
                         .anyMatch(form -> Patterns.overlap(form.subject(), syllabus.subjectOf(rule.rule()))));
-        return Stream.concat(owned.getOrDefault(construct, List.of()).stream(), fitting).toList();
+        return Stream.concat(owned.getOrDefault(construct, List.of()).stream(), fitting)
+                .toList();
     }
 
     Optional<WrittenRule> overreaching(Construct construct) {
@@ -46,7 +48,8 @@ final class Attribution {
     }
 
     private void place(WrittenRule written) {
-        if (!(syllabus.subjectOf(written.rule()) instanceof Term.Meta meta) || !meta.sort().equals(syllabus.sort())) {
+        if (!(syllabus.subjectOf(written.rule()) instanceof Term.Meta meta)
+                || !meta.sort().equals(syllabus.sort())) {
             // A context such as `e E` forces the tail of a list, which no rule for applications is asked about.
             if (syllabus.isReduction()) {
                 wide.add(written);
@@ -57,7 +60,9 @@ final class Attribution {
         Optional<Construct> owner = meant.flatMap(syllabus::ownerOf);
         if (meant.isPresent() && syllabus.grammar().sortOf(meta.name()).isEmpty()) {
             owner.ifPresent(construct -> own(construct, new WrittenRule(meant.get(), written.doubtful())));
-        } else if (owner.isPresent() && !owned.containsKey(owner.get()) && syllabus.constructs().size() > 1) {
+        } else if (owner.isPresent()
+                && !owned.containsKey(owner.get())
+                && syllabus.constructs().size() > 1) {
             overreaching.put(owner.get(), written);
         } else if (meant.isEmpty() || owner.isPresent()) {
             wide.add(written);
@@ -68,7 +73,8 @@ final class Attribution {
     private Optional<Rule> asGiven(Rule rule, Term.Meta subject) {
         return subject.sort().included().stream()
                 .map(sort -> rule.replace(term -> term.equals(subject) ? new Term.Meta(subject.name(), sort) : term))
-                .filter(narrower -> syllabus.system().rules().stream().anyMatch(given -> Patterns.areAlike(given, narrower)))
+                .filter(narrower ->
+                        syllabus.system().rules().stream().anyMatch(given -> Patterns.areAlike(given, narrower)))
                 .findFirst();
     }
 }

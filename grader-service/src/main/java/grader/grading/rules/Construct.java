@@ -1,9 +1,9 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.syntax.Term;
+import grader.lang.source.Text;
 import java.util.List;
 import java.util.Map;
-import grader.lang.source.Text;
 
 /** What one mark is about. */
 record Construct(Text name, int weight, List<Form> forms) {

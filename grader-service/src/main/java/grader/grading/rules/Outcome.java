@@ -1,23 +1,22 @@
 package grader.grading.rules;
 
+import grader.lang.rules.proof.Proof;
+import grader.lang.rules.proof.Search;
+import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Judgement;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Substitution;
 import grader.lang.rules.syntax.Term;
-
-import java.util.ArrayList;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
-import grader.lang.rules.syntax.Grammar;
-import java.util.HashMap;
 import grader.lang.source.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.proof.Proof;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.proof.Search;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Substitution;
 
 /**
  * What some rules derive about one goal.
@@ -42,7 +41,7 @@ record Outcome(List<Derived> derived, boolean complete, long steps) {
     }
 
     static Outcome of(Rulebook rules, Term.Node goal) {
-Grammar grammar = rules.grammar();
+        Grammar grammar = rules.grammar();
         Budget budget = new Budget(LIMITS);
         Map<List<Term>, Derived> derived = new LinkedHashMap<>();
         boolean complete = false;
@@ -53,7 +52,8 @@ Grammar grammar = rules.grammar();
                 Proof proof = search.proofs().get(0);
                 Term.Node judgement = frozen(search, goal, grammar.formOf(goal));
                 List<Term> results = grammar.formOf(goal).outputs().stream()
-                        .map(slot -> new Substitution(grammar, budget).canonical(judgement.parts().get(slot)))
+                        .map(slot -> new Substitution(grammar, budget)
+                                .canonical(judgement.parts().get(slot)))
                         .toList();
                 derived.putIfAbsent(results, new Derived(judgement, results, rulesOf(proof)));
             }
@@ -66,8 +66,7 @@ Grammar grammar = rules.grammar();
 
     /** The first thing that these rules derive and the others do not. */
     Optional<Derived> beyond(Outcome other) {
-        return derived.stream()
-                .filter(own -> !own.isAmong(other)).findFirst();
+        return derived.stream().filter(own -> !own.isAmong(other)).findFirst();
     }
 
     /** The goal with the outputs of the search's solution, which later solutions do not change. */
@@ -89,7 +88,9 @@ Grammar grammar = rules.grammar();
         }
         List<Term> parts = new ArrayList<>();
         for (Term part : term.parts()) {
-            Sort slot = term instanceof Term.Node node ? node.production().slots().get(parts.size()).sort() : place;
+            Sort slot = term instanceof Term.Node node
+                    ? node.production().slots().get(parts.size()).sort()
+                    : place;
             parts.add(frozen(part, slot, names));
         }
         return term.withParts(parts);

@@ -1,19 +1,19 @@
 package grader.grading.rules;
-import grader.lang.rules.proof.Unifier;
-import grader.lang.rules.syntax.Term;
 
-import grader.lang.source.Budget;
-import java.util.HashMap;
 import grader.lang.rules.proof.Instance;
-import java.util.stream.IntStream;
+import grader.lang.rules.proof.Unifier;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Budget;
 import grader.lang.source.Limits;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
 import java.util.Set;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Terms;
+import java.util.stream.IntStream;
 
 /** Compares terms that hold metavariables. */
 final class Patterns {
@@ -46,11 +46,16 @@ final class Patterns {
     }
 
     static Term fill(Term pattern, Map<String, Term> values) {
-        return Terms.replace(pattern, term -> term instanceof Term.Meta meta ? values.getOrDefault(meta.name(), term) : term);
+        return Terms.replace(
+                pattern, term -> term instanceof Term.Meta meta ? values.getOrDefault(meta.name(), term) : term);
     }
 
     static List<Term.Meta> metas(Term term) {
-        return Terms.all(term).filter(Term.Meta.class::isInstance).map(Term.Meta.class::cast).distinct().toList();
+        return Terms.all(term)
+                .filter(Term.Meta.class::isInstance)
+                .map(Term.Meta.class::cast)
+                .distinct()
+                .toList();
     }
 
     static int size(Term term) {
@@ -63,18 +68,26 @@ final class Patterns {
 
     private static boolean match(Term pattern, Term term, Map<String, Term> values) {
         if (pattern instanceof Term.Meta meta) {
-            return isOf(meta.sort(), term) && values.computeIfAbsent(meta.name(), name -> term).equals(term);
+            return isOf(meta.sort(), term)
+                    && values.computeIfAbsent(meta.name(), name -> term).equals(term);
         }
         if (pattern instanceof Term.Node node) {
-            return term instanceof Term.Node other && node.isLike(other) && matchAll(node.parts(), other.parts(), values);
+            return term instanceof Term.Node other
+                    && node.isLike(other)
+                    && matchAll(node.parts(), other.parts(), values);
         }
         if (pattern instanceof Term.Call call) {
-            return term instanceof Term.Call other && call.builtin() == other.builtin() && matchAll(call.parts(), other.parts(), values);
+            return term instanceof Term.Call other
+                    && call.builtin() == other.builtin()
+                    && matchAll(call.parts(), other.parts(), values);
         }
         if (pattern instanceof Term.Table table && term instanceof Term.Table other) {
             Set<Term> keys = table.entries().keySet();
             return keys.equals(other.entries().keySet())
-                    && matchAll(table.parts(), keys.stream().map(other.entries()::get).toList(), values);
+                    && matchAll(
+                            table.parts(),
+                            keys.stream().map(other.entries()::get).toList(),
+                            values);
         }
         return pattern.equals(term);
     }

@@ -1,6 +1,6 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.syntax.Term;
 import java.util.HashMap;
 import java.util.Map;
 

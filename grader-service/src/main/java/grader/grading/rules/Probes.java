@@ -1,6 +1,6 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.syntax.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -69,7 +69,8 @@ final class Probes {
                     longer.get(longer.size() - 1).put(meta.name(), term);
                 }
             }
-            longer.sort(Comparator.comparingInt(filling -> filling.values().stream().mapToInt(Patterns::size).sum()));
+            longer.sort(Comparator.comparingInt(filling ->
+                    filling.values().stream().mapToInt(Patterns::size).sum()));
             fillings = longer.subList(0, Math.min(wanted, longer.size()));
         }
         fillings.forEach(this::add);
@@ -99,7 +100,8 @@ final class Probes {
                 .filter(meta -> form.subject() instanceof Term.Node && Patterns.covers(meta, form.subject()))
                 .toList();
         for (int made = 0; made < NESTED && !flat.isEmpty() && !places.isEmpty() && !form.optional(); made++) {
-            add(pick(flat).with(pick(places), Patterns.fill(form.subject(), pick(flat).filling())));
+            add(pick(flat)
+                    .with(pick(places), Patterns.fill(form.subject(), pick(flat).filling())));
         }
     }
 

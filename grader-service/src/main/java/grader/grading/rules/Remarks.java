@@ -1,16 +1,16 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Printer;
-import grader.lang.rules.syntax.Term;
 
-import java.util.Comparator;
+import grader.grading.kind.Mark;
+import grader.lang.rules.syntax.Printer;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
-import java.util.List;
-import grader.grading.kind.Mark;
-import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** Turns what a trial found into a mark. */
 record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
@@ -22,15 +22,17 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
     private static final Text ACCEPTS = new Text(
             "{0} derives `{1}`, but nothing should be derived for this term.",
             "{0} dérive `{1}`, alors que rien ne devrait être dérivé pour ce terme.");
-    private static final Text REDUCES =
-            new Text("{0} gives `{1}`, but this term should not reduce.", "{0} donne `{1}`, alors que ce terme ne devrait pas se réduire.");
+    private static final Text REDUCES = new Text(
+            "{0} gives `{1}`, but this term should not reduce.",
+            "{0} donne `{1}`, alors que ce terme ne devrait pas se réduire.");
     private static final Text DIFFERS =
             new Text("{0} derives `{1}`, where it should be `{2}`.", "{0} dérive `{1}`, là où il faut `{2}`.");
     private static final Text REJECTS =
             new Text("{0} does not derive `{1}`, which holds.", "{0} ne dérive pas `{1}`, qui est vrai.");
     private static final Text ONLY = new Text("It only derives `{0}`.", "Elle dérive seulement `{0}`.");
-    private static final Text MISSING =
-            new Text("No rule of yours applies to `{0}`, which holds.", "Aucune de vos règles ne s'applique à `{0}`, qui est vrai.");
+    private static final Text MISSING = new Text(
+            "No rule of yours applies to `{0}`, which holds.",
+            "Aucune de vos règles ne s'applique à `{0}`, qui est vrai.");
     private static final Text ANYTHING = new Text("Here `'a` stands for anything.", "Ici, `'a` est quelconque.");
     private static final Text ENDLESS = new Text(
             "With your rules, the search for `{0}` could not be finished. A person will mark this.",
@@ -59,7 +61,8 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
             return lack(lack, unread);
         }
         if (finding instanceof Finding.Undecided undecided) {
-            Term blanks = Terms.replace(undecided.probe().goal(), term -> term instanceof Term.Meta ? new Term.Name("?") : term);
+            Term blanks = Terms.replace(
+                    undecided.probe().goal(), term -> term instanceof Term.Meta ? new Term.Name("?") : term);
             return review(ENDLESS.with(show(blanks)));
         }
         return Mark.right(construct.name(), construct.weight(), RIGHT);
@@ -70,11 +73,15 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
     }
 
     private Mark excess(Finding.Excess excess) {
-        Rule blamed = excess.derived().used().stream().filter(rules::contains).findFirst().orElseGet(() -> rules.get(0));
+        Rule blamed = excess.derived().used().stream()
+                .filter(rules::contains)
+                .findFirst()
+                .orElseGet(() -> rules.get(0));
         String derived = show(excess.derived().judgement());
         if (excess.probe().isDerivable()) {
             String expected = show(excess.probe().expected().derived().get(0).judgement());
-            return wrong(Mistake.WRONG_RESULT, DIFFERS.with(name(blamed), derived, expected)).atLine(blamed.at().line());
+            return wrong(Mistake.WRONG_RESULT, DIFFERS.with(name(blamed), derived, expected))
+                    .atLine(blamed.at().line());
         }
         Mark mark = syllabus.isReduction()
                 ? wrong(Mistake.WRONGLY_REDUCES, REDUCES.with(name(blamed), derived))
@@ -93,17 +100,23 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
                     .limit(1)
                     .map(found -> ONLY.with(show(found.judgement())))
                     .reduce(REJECTS.with(name(blamed.get()), missing), Text::then);
-            return wrong(Mistake.WRONGLY_REJECTS, message).atLine(blamed.get().at().line());
+            return wrong(Mistake.WRONGLY_REJECTS, message)
+                    .atLine(blamed.get().at().line());
         }
         if (!unread.isEmpty()) {
-            return review(UNREAD.with(unread.get(0).sentence())).atLine(unread.get(0).position().line());
+            return review(UNREAD.with(unread.get(0).sentence()))
+                    .atLine(unread.get(0).position().line());
         }
         Mark mark = wrong(Mistake.MISSING_RULE, MISSING.with(missing));
         return rules.isEmpty() ? mark : mark.atLine(rules.get(0).at().line());
     }
 
     private Mark wrong(Mistake mistake, Text message) {
-        return Mark.wrong(construct.name(), construct.weight(), mistake, message.en().contains("'a") ? message.then(ANYTHING) : message);
+        return Mark.wrong(
+                construct.name(),
+                construct.weight(),
+                mistake,
+                message.en().contains("'a") ? message.then(ANYTHING) : message);
     }
 
     private Mark review(Text message) {
@@ -111,7 +124,9 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
     }
 
     private static Text name(Rule rule) {
-        return rule.name().isEmpty() ? RULE.with(rule.at().line()) : NAMED_RULE.with(rule.at().line(), Excerpt.of(rule.name()));
+        return rule.name().isEmpty()
+                ? RULE.with(rule.at().line())
+                : NAMED_RULE.with(rule.at().line(), Excerpt.of(rule.name()));
     }
 
     private static String show(Term term) {

@@ -1,12 +1,12 @@
 package grader.grading.rules;
 
-import java.util.concurrent.ConcurrentHashMap;
+import grader.lang.rules.proof.Unifier;
 import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
 import java.util.List;
 import java.util.Map;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.proof.Unifier;
-import grader.lang.rules.syntax.Term;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Rules, sorted by the shape of the term that they are about, so that a search tries few of them. */
 final class Rulebook {
@@ -48,7 +48,9 @@ final class Rulebook {
         }
         if (subject instanceof Term.Node node) {
             String shape = node.production().shape();
-            return meta.sort().any(sort -> sort.productions().stream().anyMatch(other -> other.shape().equals(shape)));
+            return meta.sort()
+                    .any(sort -> sort.productions().stream()
+                            .anyMatch(other -> other.shape().equals(shape)));
         }
         return Patterns.covers(meta, subject);
     }

@@ -2,9 +2,9 @@ package grader.grading.rules;
 
 import grader.grading.kind.Kind;
 import grader.grading.kind.Question;
-import java.util.Set;
 import grader.grading.kind.Setting;
 import grader.grading.systems.Systems;
+import java.util.Set;
 
 /** The student writes the rules of some constructs, and a rule system is the reference. */
 public final class RulesKind implements Kind {
@@ -20,7 +20,12 @@ public final class RulesKind implements Kind {
 
     @Override
     public Set<String> keys() {
-        return Set.of(Systems.KEY, SyllabusReader.JUDGEMENT, SyllabusReader.CONSTRUCTS, SyllabusReader.TERMS, SyllabusReader.SYNONYMS);
+        return Set.of(
+                Systems.KEY,
+                SyllabusReader.JUDGEMENT,
+                SyllabusReader.CONSTRUCTS,
+                SyllabusReader.TERMS,
+                SyllabusReader.SYNONYMS);
     }
 
     @Override

@@ -1,31 +1,29 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Printer;
 
-import grader.lang.rules.layout.AnswerReader;
-import java.util.stream.Collectors;
-import grader.lang.source.Fault;
-import java.util.List;
 import grader.grading.kind.Mark;
-import java.util.Optional;
 import grader.grading.kind.Question;
-import grader.lang.rules.syntax.Rule;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
+import grader.lang.rules.layout.AnswerReader;
 import grader.lang.rules.layout.WrittenRule;
+import grader.lang.rules.syntax.Printer;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.source.Fault;
+import grader.lang.source.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One mark for each construct. */
 final class RulesQuestion implements Question {
     private static final int MOST_RULES = 200;
     private static final Text TOO_MANY = new Text("more than {0} rules", "plus de {0} règles");
-    private static final Text INSTRUCTIONS = new Text(
-            """
+    private static final Text INSTRUCTIONS = new Text("""
             Write rules for `{0}`, in any order, with a blank line between them. Premises go above a bar, and an axiom \
             needs none. Names are optional, and `|-`, `->` and `<-` may stand for `⊢`, `→` and `←`. In another language:
 
             ```
             {1}
-            ```""",
-            """
+            ```""", """
             Écrivez des règles pour `{0}`, dans l'ordre de votre choix, séparées par une ligne vide. Les prémisses vont \
             au-dessus d'une barre, dont un axiome se passe. Les noms sont facultatifs, et `|-`, `->` et `<-` peuvent \
             remplacer `⊢`, `→` et `←`. Dans un autre langage :
@@ -47,7 +45,9 @@ final class RulesQuestion implements Question {
 
     RulesQuestion(Syllabus syllabus) {
         this.syllabus = syllabus;
-        this.trials = syllabus.constructs().stream().map(construct -> new Trial(syllabus, construct)).toList();
+        this.trials = syllabus.constructs().stream()
+                .map(construct -> new Trial(syllabus, construct))
+                .toList();
     }
 
     @Override
@@ -58,7 +58,9 @@ final class RulesQuestion implements Question {
             throw new Fault(Fault.Kind.LIMIT, rules.get(MOST_RULES).rule().at(), TOO_MANY.with(MOST_RULES));
         }
         Attribution attribution = new Attribution(syllabus, rules);
-        return trials.stream().map(trial -> mark(trial, attribution, reader.unread())).toList();
+        return trials.stream()
+                .map(trial -> mark(trial, attribution, reader.unread()))
+                .toList();
     }
 
     private Mark mark(Trial trial, Attribution attribution, List<Fault> unread) {
@@ -77,7 +79,8 @@ final class RulesQuestion implements Question {
     /** What a rule for any term wrongly derives, next to the right rules of any construct. */
     private Optional<Finding> elsewhere(Rule rule) {
         return trials.stream()
-                .map(trial -> trial.of(Stream.concat(Stream.of(rule), trial.reference().stream()).toList()))
+                .map(trial -> trial.of(Stream.concat(Stream.of(rule), trial.reference().stream())
+                        .toList()))
                 .filter(Finding::refutes)
                 .findFirst();
     }

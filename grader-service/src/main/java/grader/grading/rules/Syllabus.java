@@ -1,14 +1,14 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.RuleSystem;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Judgement;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.RuleSystem;
-import grader.lang.rules.syntax.Sort;
 
 /**
  * What an exercise asks for.
@@ -33,7 +33,8 @@ record Syllabus(RuleSystem system, Judgement judgement, List<Construct> construc
     }
 
     boolean isReduction() {
-        return grammar().contexts().stream().anyMatch(context -> context.reduction().equals(judgement));
+        return grammar().contexts().stream()
+                .anyMatch(context -> context.reduction().equals(judgement));
     }
 
     /** The construct with the narrowest form that the rule's conclusion has. */

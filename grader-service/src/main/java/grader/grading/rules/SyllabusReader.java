@@ -1,23 +1,23 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Term;
 
-import java.util.ArrayList;
-import grader.lang.rules.syntax.Builtin;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import grader.lang.source.Fault;
-import grader.lang.rules.syntax.Judgement;
 import grader.exercise.Keys;
+import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Judgement;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Sort;
+import grader.lang.rules.syntax.Symbols;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import grader.lang.source.Fault;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.rules.RuleSystem;
 import java.util.Set;
-import grader.lang.rules.syntax.Sort;
 import java.util.function.Supplier;
-import grader.lang.rules.syntax.Symbols;
-import grader.lang.rules.syntax.Terms;
+import java.util.stream.Collectors;
 
 /** Reads the keys of an exercise of the kind {@code rules}. */
 final class SyllabusReader {
@@ -61,13 +61,18 @@ final class SyllabusReader {
                 synonyms.put(from, to);
             }
         }
-        Syllabus syllabus = new Syllabus(system, judgement, keys.mappings(CONSTRUCTS).stream().map(this::construct).toList(), synonyms);
+        Syllabus syllabus = new Syllabus(
+                system,
+                judgement,
+                keys.mappings(CONSTRUCTS).stream().map(this::construct).toList(),
+                synonyms);
         Set<Construct> ruled = system.rules().stream()
                 .flatMap(rule -> syllabus.ownerOf(Unfolding.narrowed(rule)).stream())
                 .collect(Collectors.toSet());
         for (Construct construct : syllabus.constructs()) {
             if (!ruled.contains(construct)) {
-                throw keys.broken(CONSTRUCTS, "lists `" + construct.name().en() + "`, for which the system has no rule");
+                throw keys.broken(
+                        CONSTRUCTS, "lists `" + construct.name().en() + "`, for which the system has no rule");
             }
         }
         return syllabus;
@@ -88,7 +93,10 @@ final class SyllabusReader {
         Map<Term.Meta, List<Term>> pools = new LinkedHashMap<>();
         for (int slot = 0; slot < parts.size(); slot++) {
             if (judgement.outputs().contains(slot)) {
-                parts.set(slot, new Term.Meta("?" + slot, judgement.form().slots().get(slot).sort()));
+                parts.set(
+                        slot,
+                        new Term.Meta(
+                                "?" + slot, judgement.form().slots().get(slot).sort()));
             } else {
                 Patterns.metas(parts.get(slot)).forEach(meta -> pools.put(meta, pool(meta, own)));
             }
@@ -122,7 +130,9 @@ final class SyllabusReader {
 
     /** An environment is read as a chain of extensions. */
     private static Term asTable(Term term) {
-        if (term instanceof Term.Call call && call.builtin() == Builtin.EXTEND && call.parts().get(0) instanceof Term.Table table) {
+        if (term instanceof Term.Call call
+                && call.builtin() == Builtin.EXTEND
+                && call.parts().get(0) instanceof Term.Table table) {
             Map<Term, Term> entries = new LinkedHashMap<>(table.entries());
             entries.put(call.parts().get(1), call.parts().get(2));
             return new Term.Table(entries);
@@ -131,14 +141,21 @@ final class SyllabusReader {
     }
 
     private Term pattern(Sort wanted, Keys holder, String key, String text) {
-        return checked(holder, key, text, () -> Parser.ofRules(system.grammar(), Symbols.read(text)).whole(wanted));
+        return checked(
+                holder,
+                key,
+                text,
+                () -> Parser.ofRules(system.grammar(), Symbols.read(text)).whole(wanted));
     }
 
     private static Term checked(Keys holder, String key, String text, Supplier<Term> reading) {
         try {
             return reading.get();
         } catch (Fault fault) {
-            throw holder.broken(key, "has `" + text + "`, which cannot be read: " + fault.reason().en());
+            throw holder.broken(
+                    key,
+                    "has `" + text + "`, which cannot be read: "
+                            + fault.reason().en());
         }
     }
 }

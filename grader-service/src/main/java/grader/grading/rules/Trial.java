@@ -1,14 +1,13 @@
 package grader.grading.rules;
 
+import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tries rules for one construct, with the reference's rules for all the others. Safe to use from many threads. */
 final class Trial {
@@ -16,10 +15,10 @@ final class Trial {
     private static final long MOST_STEPS = 1_000_000;
 
     private static final int MOST_UNDECIDED = 12;
- private static final int LONGEST_DETOUR = 3;
+    private static final int LONGEST_DETOUR = 3;
 
     private final Rulebook system;
- private final boolean reduction;
+    private final boolean reduction;
     private final Construct construct;
     private final List<Rule> own = new ArrayList<>();
     private final List<Rule> others = new ArrayList<>();
@@ -28,7 +27,7 @@ final class Trial {
     Trial(Syllabus syllabus, Construct construct) {
         this.system = new Rulebook(syllabus.grammar(), syllabus.system().rules());
         this.reduction = syllabus.isReduction();
- this.construct = construct;
+        this.construct = construct;
         for (Rule rule : syllabus.system().rules()) {
             Rule narrowed = Unfolding.narrowed(rule);
             (syllabus.ownerOf(narrowed).equals(Optional.of(construct)) ? own : others).add(narrowed);
@@ -47,7 +46,8 @@ final class Trial {
         if (includes(own, rules) && includes(rules, own)) {
             return new Finding.Agreed();
         }
-        Rulebook all = new Rulebook(system.grammar(), Stream.concat(rules.stream(), others.stream()).toList());
+        Rulebook all = new Rulebook(
+                system.grammar(), Stream.concat(rules.stream(), others.stream()).toList());
         List<Finding> undecided = new ArrayList<>();
         long steps = 0;
         for (Probe probe : probes()) {
@@ -93,7 +93,7 @@ final class Trial {
             }
             current = next.get(0).judgement().parts().get(1);
             if (next.get(0).isAmong(expected)) {
-return true;
+                return true;
             }
         }
         return false;
@@ -102,7 +102,10 @@ return true;
     private Finding compare(Probe probe, Outcome outcome) {
         Optional<Outcome.Derived> excess = outcome.beyond(probe.expected());
         if (excess.isPresent()) {
-            boolean detour = reduction && probe.expected().derived().size() == 1 && outcome.derived().size() == 1 && leadsTo(excess.get(), probe.expected());
+            boolean detour = reduction
+                    && probe.expected().derived().size() == 1
+                    && outcome.derived().size() == 1
+                    && leadsTo(excess.get(), probe.expected());
             if (detour) {
                 return outcome.complete() ? new Finding.Agreed() : new Finding.Undecided(probe);
             }
@@ -122,7 +125,9 @@ return true;
     private Finding shrunk(Probe probe, Finding finding, Rulebook rules) {
         for (Map.Entry<Term.Meta, List<Term>> pool : probe.form().pools().entrySet()) {
             int size = Patterns.size(Patterns.fill(pool.getKey(), probe.filling()));
-            for (Term term : pool.getValue().stream().filter(other -> Patterns.size(other) < size).toList()) {
+            for (Term term : pool.getValue().stream()
+                    .filter(other -> Patterns.size(other) < size)
+                    .toList()) {
                 Probe smaller = Probe.of(system, probe.form(), probe.with(pool.getKey(), term));
                 Finding again = compare(smaller, Outcome.of(rules, smaller.goal()));
                 if (smaller.expected().complete() && again.refutes()) {

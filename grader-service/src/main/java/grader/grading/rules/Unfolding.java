@@ -1,17 +1,17 @@
 package grader.grading.rules;
-import grader.lang.rules.syntax.Parser;
-import grader.lang.rules.syntax.Term;
 
+import grader.lang.rules.syntax.Builtin;
+import grader.lang.rules.syntax.Parser;
+import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import grader.lang.rules.syntax.Builtin;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.lang.rules.syntax.Rule;
-import grader.lang.rules.syntax.Terms;
 
 /** Rewrites a rule so that its conclusion alone shows which terms it is for. */
 record Unfolding(Syllabus syllabus) {
@@ -40,8 +40,13 @@ record Unfolding(Syllabus syllabus) {
         Map<String, Term.Meta> narrowest = new HashMap<>();
         rule.terms().stream()
                 .flatMap(term -> Patterns.metas(term).stream())
-                .forEach(meta -> narrowest.merge(meta.name(), meta, (old, other) -> old.sort().includes(other.sort()) ? other : old));
-        return rule.replace(term -> term instanceof Term.Meta meta && meta.sort().includes(narrowest.getOrDefault(meta.name(), meta).sort())
+                .forEach(meta -> narrowest.merge(
+                        meta.name(), meta, (old, other) -> old.sort().includes(other.sort()) ? other : old));
+        return rule.replace(term -> term instanceof Term.Meta meta
+                        && meta.sort()
+                                .includes(narrowest
+                                        .getOrDefault(meta.name(), meta)
+                                        .sort())
                 ? narrowest.getOrDefault(meta.name(), meta)
                 : term);
     }
@@ -69,13 +74,15 @@ record Unfolding(Syllabus syllabus) {
     }
 
     private static boolean canStandFor(Term.Meta meta, Term option) {
-        return Patterns.covers(meta, option) && Terms.all(option).noneMatch(part -> part.equals(meta) || part instanceof Term.Call);
+        return Patterns.covers(meta, option)
+                && Terms.all(option).noneMatch(part -> part.equals(meta) || part instanceof Term.Call);
     }
 
     private Rule respelt(Rule rule) {
         Term subject = syllabus.subjectOf(rule);
         for (Map.Entry<Term, Term> synonym : syllabus.synonyms().entrySet()) {
-            Optional<Term> meant = Patterns.match(synonym.getKey(), subject).map(values -> Patterns.fill(synonym.getValue(), values));
+            Optional<Term> meant =
+                    Patterns.match(synonym.getKey(), subject).map(values -> Patterns.fill(synonym.getValue(), values));
             if (meant.isPresent()) {
                 return rule.replace(term -> term.equals(subject) ? meant.get() : term);
             }

@@ -1,12 +1,12 @@
 package grader.grading.rules;
 
-import java.util.ArrayList;
 import grader.lang.rules.syntax.Builtin;
-import java.util.List;
-import grader.lang.rules.syntax.Sort;
-import grader.lang.rules.syntax.Terms;
 import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Rules that differ from a given one by one slip. */
 final class Mutants {
@@ -45,7 +45,9 @@ final class Mutants {
             }
             // To extend or substitute twice over changes nothing.
             boolean operand = term instanceof Term.Call && at == 0;
-            pieces.stream().filter(piece -> sortOf(piece).equals(sort) && !(operand && piece instanceof Term.Call)).forEach(others::add);
+            pieces.stream()
+                    .filter(piece -> sortOf(piece).equals(sort) && !(operand && piece instanceof Term.Call))
+                    .forEach(others::add);
             for (Term other : others) {
                 changed.add(term.withParts(replaced(term.parts(), at, other)));
             }
@@ -60,7 +62,8 @@ final class Mutants {
         if (term instanceof Term.Node node) {
             return node.production().sort();
         }
-        boolean keepsSort = term instanceof Term.Call call && (call.builtin() == Builtin.EXTEND || call.builtin() == Builtin.SUBSTITUTE);
+        boolean keepsSort = term instanceof Term.Call call
+                && (call.builtin() == Builtin.EXTEND || call.builtin() == Builtin.SUBSTITUTE);
         return keepsSort ? sortOf(term.parts().get(0)) : new Sort("other", Sort.Kind.TABLES);
     }
 

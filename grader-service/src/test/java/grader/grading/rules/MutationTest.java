@@ -1,25 +1,24 @@
 package grader.grading.rules;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import grader.grading.kind.Question;
-import java.util.Random;
-import grader.grading.kind.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
 import grader.exercise.Keys;
+import grader.grading.kind.Question;
+import grader.grading.kind.Setting;
+import grader.grading.kind.Verdict;
+import grader.grading.systems.Systems;
+import grader.lang.rules.syntax.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.kind.Setting;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import grader.grading.systems.Systems;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import grader.lang.rules.syntax.Rule;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The shipped terms are rich enough to tell each reference rule from its near misses. */
 class MutationTest {
@@ -34,19 +33,24 @@ class MutationTest {
     void aSlipInAShuffledAnswerCostsNoOtherConstruct(String id) {
         Syllabus syllabus = syllabus(id);
         Question question = new RulesQuestion(syllabus);
-        List<Rule> reference = syllabus.system().rules().stream().filter(rule -> syllabus.ownerOf(rule).isPresent()).toList();
+        List<Rule> reference = syllabus.system().rules().stream()
+                .filter(rule -> syllabus.ownerOf(rule).isPresent())
+                .toList();
         Random random = new Random(1);
         for (int round = 0; round < 40; round++) {
             List<Rule> rules = new ArrayList<>(reference);
             Rule right = rules.remove(random.nextInt(rules.size()));
             Construct construct = syllabus.ownerOf(right).orElseThrow();
-            List<Rule> mutants = Mutants.of(right).stream().filter(rule -> syllabus.subjectOf(rule).equals(syllabus.subjectOf(right))).toList();
+            List<Rule> mutants = Mutants.of(right).stream()
+                    .filter(rule -> syllabus.subjectOf(rule).equals(syllabus.subjectOf(right)))
+                    .toList();
             rules.add(mutants.get(random.nextInt(mutants.size())));
             Collections.shuffle(rules, random);
             String answer = rules.stream().map(RulesQuestion::written).collect(Collectors.joining("\n"));
             assertThat(question.mark(answer))
                     .as(answer)
-                    .allSatisfy(mark -> assertThat(mark.verdict() == Verdict.RIGHT).isEqualTo(!mark.name().equals(construct.name())));
+                    .allSatisfy(mark -> assertThat(mark.verdict() == Verdict.RIGHT)
+                            .isEqualTo(!mark.name().equals(construct.name())));
         }
     }
 
@@ -54,18 +58,21 @@ class MutationTest {
     @ValueSource(strings = {"lazy-typing-rules", "lazy-list-typing-rules", "lazy-match-rules", "expr-big-step-rules"})
     void everySlipInARuleIsCaught(String id) {
         Syllabus syllabus = syllabus(id);
-List<String> survivors = new ArrayList<>();
+        List<String> survivors = new ArrayList<>();
         int refuted = 0;
         int all = 0;
         for (Construct construct : syllabus.constructs()) {
             Trial trial = new Trial(syllabus, construct);
             for (Rule rule : trial.reference()) {
-                List<Rule> others = trial.reference().stream().filter(other -> !other.equals(rule)).toList();
+                List<Rule> others = trial.reference().stream()
+                        .filter(other -> !other.equals(rule))
+                        .toList();
                 for (Rule mutant : Mutants.of(rule)) {
                     if (!syllabus.ownerOf(mutant).equals(Optional.of(construct))) {
                         continue;
                     }
-                    Finding finding = trial.of(Stream.concat(Stream.of(mutant), others.stream()).toList());
+                    Finding finding = trial.of(
+                            Stream.concat(Stream.of(mutant), others.stream()).toList());
                     all++;
                     refuted += finding.refutes() ? 1 : 0;
                     if (finding instanceof Finding.Agreed) {
@@ -74,7 +81,7 @@ List<String> survivors = new ArrayList<>();
                 }
             }
         }
-        
+
         assertThat(survivors).isEmpty();
         assertThat(refuted).isGreaterThan(50).isGreaterThan(all / 2);
     }

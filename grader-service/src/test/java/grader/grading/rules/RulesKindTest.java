@@ -1,15 +1,15 @@
 package grader.grading.rules;
 
-import grader.grading.Check;
-import org.junit.jupiter.params.provider.CsvSource;
-import grader.grading.Exercise;
-import grader.grading.Exercises;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.Task;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grader.grading.Check;
+import grader.grading.Exercise;
+import grader.grading.Exercises;
+import grader.grading.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RulesKindTest {
     private static final Task TYPING = Exercises.shipped("lazy-typing-rules");
@@ -133,15 +133,19 @@ class RulesKindTest {
 
     @Test
     void aWrongRuleIsShownOnASmallestTermWithItsLine() {
-        Check let = check(TYPING, "Γ ⊢ n : int\n\nΓ, x:s ⊢ a : s   Γ, x:s ⊢ b : t\n--- Let\nΓ ⊢ let x = a in b : t", "let");
+        Check let =
+                check(TYPING, "Γ ⊢ n : int\n\nΓ, x:s ⊢ a : s   Γ, x:s ⊢ b : t\n--- Let\nΓ ⊢ let x = a in b : t", "let");
         assertThat(let.line()).isEqualTo(5);
         assertThat(let.message().en())
-                .isEqualTo("Your rule `Let` on line 5 derives `∅ ⊢ let x = x in 1 : int`, but nothing should be derived for this term.");
+                .isEqualTo(
+                        "Your rule `Let` on line 5 derives `∅ ⊢ let x = x in 1 : int`, but nothing should be derived for this term.");
     }
 
     @Test
     void aRuleForEveryTermSpoilsRightRules() {
-        assertThat(TYPING.grade(TYPING.modelAnswer().orElseThrow() + "\n---\nΓ ⊢ e : τ").score()).isZero();
+        assertThat(TYPING.grade(TYPING.modelAnswer().orElseThrow() + "\n---\nΓ ⊢ e : τ")
+                        .score())
+                .isZero();
     }
 
     @Test
@@ -157,7 +161,9 @@ class RulesKindTest {
             {name: c, forms: 1 2}       § for which the system has no rule
             """)
     void anAuthorIsToldWhatIsWrong(String construct, String reason) {
-        String keys = "kind: rules\ntitle: T\npoints: 1\nsystem: lazy-typing\njudgement: 'Γ ⊢ e : τ'\nterms: {Γ: ∅}\nconstructs: ";
-        assertThatThrownBy(() -> Exercise.load(Exercises.files(keys + construct))).hasMessageContaining(reason);
+        String keys =
+                "kind: rules\ntitle: T\npoints: 1\nsystem: lazy-typing\njudgement: 'Γ ⊢ e : τ'\nterms: {Γ: ∅}\nconstructs: ";
+        assertThatThrownBy(() -> Exercise.load(Exercises.files(keys + construct)))
+                .hasMessageContaining(reason);
     }
 }

@@ -1,19 +1,18 @@
 package grader.lang.rules.layout;
 
-import java.util.HashSet;
-import grader.lang.source.Position;
-import java.util.Set;
-import grader.lang.rules.syntax.Rule;
-
 import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Symbols;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -78,11 +77,11 @@ public final class AnswerReader {
         return unread;
     }
 
-    
     private boolean isDoubtful(Draft draft) {
         return draft.isDoubtful()
                 || definitions.usesOwnSort(draft.rule())
-                || (drafts.size() + unread.size() > 1 && strays.contains(draft.rule().at()));
+                || (drafts.size() + unread.size() > 1
+                        && strays.contains(draft.rule().at()));
     }
 
     private void read(Blocks.Block block) {
@@ -91,7 +90,7 @@ public final class AnswerReader {
             return;
         }
         if (block.barred()) {
-afterStray = false;
+            afterStray = false;
             readBarred(block);
             return;
         }
@@ -106,7 +105,9 @@ afterStray = false;
     private void readUnbarred(List<Token> line) {
         List<Draft> found = reader.rules(line, List.of());
         if (found.isEmpty()) {
-            found = definitions.unannounced(line).stream().map(rule -> new Draft(rule).beside(line)).toList();
+            found = definitions.unannounced(line).stream()
+                    .map(rule -> new Draft(rule).beside(line))
+                    .toList();
         }
         if (found.isEmpty() && (Lines.hasRelation(line) || vocabulary.mentionsConstruct(line))) {
             afterStray = !vocabulary.isSentence(line);

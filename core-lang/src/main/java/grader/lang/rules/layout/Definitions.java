@@ -1,11 +1,10 @@
 package grader.lang.rules.layout;
 
-import grader.lang.source.Text;
-
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Symbols;
 import grader.lang.source.Fault;
+import grader.lang.source.Text;
 import grader.lang.source.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,7 +19,7 @@ final class Definitions {
 
     private static final Text WORDS = new Text("this context has words in it", "ce contexte contient des mots");
 
-private final Grammar grammar;
+    private final Grammar grammar;
     private final Vocabulary vocabulary;
     private final LineReader reader;
     private final Set<String> ownSorts = new HashSet<>();
@@ -35,7 +34,9 @@ private final Grammar grammar;
     boolean read(List<Token> line, Consumer<Rule> rules, Consumer<Fault> faults) {
         boolean looser = line.size() > 2
                 && isContext(line.get(0))
-                && (LOOSER_SIGNS.contains(line.get(1).text()) || (line.get(1).is("->") && Set.of("...", "□").contains(line.get(2).text())));
+                && (LOOSER_SIGNS.contains(line.get(1).text())
+                        || (line.get(1).is("->")
+                                && Set.of("...", "□").contains(line.get(2).text())));
         int sign = looser ? 1 : Lines.indexOf(line, "::=");
         if (sign < 1) {
             return false;
@@ -46,7 +47,7 @@ private final Grammar grammar;
         }
         if (!grammar.contexts().isEmpty() && Character.isUpperCase(name.charAt(0)) && !name.equals("V")) {
             readContext(line.subList(sign + 1, line.size()), name, rules, faults);
-} else {
+        } else {
             ownSorts.add(name);
         }
         return true;
@@ -57,7 +58,10 @@ private final Grammar grammar;
         List<Rule> rules = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         List<Token> rest = line.subList(Lines.indexOf(line, ":") + 1, line.size());
-        rest.stream().filter(this::isContext).findFirst().ifPresent(name -> readContext(rest, name.text(), rules::add, faults::add));
+        rest.stream()
+                .filter(this::isContext)
+                .findFirst()
+                .ifPresent(name -> readContext(rest, name.text(), rules::add, faults::add));
         return faults.isEmpty() ? rules : List.of();
     }
 
@@ -101,7 +105,9 @@ private final Grammar grammar;
             boolean wordy =
                     word.kind() == Token.Kind.WORD && !vocabulary.isKeyword(word) && vocabulary.isWordy(word.text());
             boolean setOff = at > 0 && (token.is("(") || Lines.isAfterAGap(alternatives, at));
-            boolean dashes = token.is("-") && at + 1 < alternatives.size() && alternatives.get(at + 1).is("-");
+            boolean dashes = token.is("-")
+                    && at + 1 < alternatives.size()
+                    && alternatives.get(at + 1).is("-");
             boolean stop = dashes || (token.is(".") && at == alternatives.size() - 1);
             comment = !token.is("|") && (comment || stop || (wordy && setOff && !word.is(context)));
             if (!comment) {

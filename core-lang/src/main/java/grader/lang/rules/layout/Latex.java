@@ -66,7 +66,9 @@ final class Latex {
         }
         if (braces.containsKey(at)) {
             Optional.of(braces.get(at)).filter(text -> !text.isEmpty()).ifPresent(text -> add(Lines.made(text, token)));
-        } else if (token.is("/") && is(at + 1, "\\") && (at + 2 == tokens.size() || tokens.get(at + 2).spaced())) {
+        } else if (token.is("/")
+                && is(at + 1, "\\")
+                && (at + 2 == tokens.size() || tokens.get(at + 2).spaced())) {
             add(Lines.made("∧", token));
             return at + 2;
         } else if (token.is("\\") && at + 1 < tokens.size()) {

@@ -1,7 +1,5 @@
 package grader.lang.rules.layout;
 
-import java.util.regex.Matcher;
-
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Production;
@@ -14,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +50,9 @@ final class Shorthands {
                     || reader.integer()
                     || reader.operators()
                     || reader.ellipsis()
-                    || reader.prefix() || reader.membership() || reader.namedBar())) {
+                    || reader.prefix()
+                    || reader.membership()
+                    || reader.namedBar())) {
                 reader.word(reader.line.next());
             }
         }

@@ -1,11 +1,10 @@
 package grader.lang.rules.layout;
 
-import java.util.Comparator;
-
 import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Token;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -131,7 +130,9 @@ final class Statement {
             if (term instanceof Term.Node node && !vocabulary.isGeneral(node) && !Lines.isConnective(first)) {
                 axioms.add(new Rule("", List.of(), node, first.position()));
             } else if (term instanceof Term.Call && !axioms.isEmpty()) {
-                axioms.add(new Draft(axioms.remove(axioms.size() - 1)).given(List.of(term)).rule());
+                axioms.add(new Draft(axioms.remove(axioms.size() - 1))
+                        .given(List.of(term))
+                        .rule());
             } else {
                 return List.of();
             }

@@ -103,7 +103,8 @@ final class Vocabulary {
 
     boolean isSentence(List<Token> tokens) {
         long words = tokens.stream()
-                .filter(token -> Character.isLetter(token.text().codePointAt(0)) && !isKeyword(token) && isWordy(token.text()))
+                .filter(token ->
+                        Character.isLetter(token.text().codePointAt(0)) && !isKeyword(token) && isWordy(token.text()))
                 .count();
         return words > 1;
     }
