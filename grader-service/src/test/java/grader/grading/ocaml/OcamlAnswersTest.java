@@ -63,6 +63,8 @@ class OcamlAnswersTest {
                 "Voici ma réponse :\n%s\nOn en déduit l'autre, c'est \"facile.\n%s\nLe cas Bot est absorbant.",
                 "sign_add : sign -> sign -> sign\n%s\nsign_sub : sign -> sign -> sign\n%s",
                 "a)\n%s\nb)\n%s",
+"%s?\n%s\nCQFD",
+"module Signs = struct\n%s%send",
                 "%s\non passe ensuite à la soustraction\n%s",
                 "```ocaml\n%s```\nthen\n```\n%s```",
                 "type sign = Top | Pos | Zero | Neg | Bot and pair = sign * sign\n%s%s",

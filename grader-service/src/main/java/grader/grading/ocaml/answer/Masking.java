@@ -23,6 +23,8 @@ public final class Masking {
         Matcher character = CHARACTER.matcher(text);
         int depth = 0;
         int opened = 0;
+        // Looking again for the end of a string, after one that has none, would take quadratic time.
+        boolean quotesClose = true;
         int at = 0;
         while (at < text.length()) {
             int start = at;
@@ -37,8 +39,9 @@ public final class Masking {
             } else if (text.charAt(at) == '\'' && character.region(at, text.length()).lookingAt()) {
                 at = character.end();
                 blank(code, start, literals ? at : start);
-            } else if (depth == 0 && text.charAt(at) == '"') {
+            } else if (depth == 0 && quotesClose && text.charAt(at) == '"') {
                 at = afterString(text, at);
+                quotesClose = at > start + 1;
                 blank(code, start + 1, literals ? at : start);
             } else {
                 at++;

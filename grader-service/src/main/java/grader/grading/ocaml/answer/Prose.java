@@ -17,6 +17,9 @@ final class Prose {
     private static final Pattern WORDS =
             Pattern.compile("\\s*+(\\p{Lu}[\\p{L}']*+[,:]?\\s++[\\p{L}\\d:`]|[\\p{L}']++,?\\s++[\\p{L}']++,?\\s++\\p{L})"
                     + "|\\p{Lu}[\\p{L}\\d]*+\\s*+[.:]\\s*+$|\\(?\\w{1,2}[.)](\\s|$)|[*-]++\\s*+\\p{L}|`");
+    /** A lone word or mark, such as "CQFD" or "?". */
+    private static final Pattern SIGN_OFF = Pattern.compile("(\\p{Lu}\\p{L}*+|[?.!_*]++)\\s*+");
+
     private static final Pattern CODE = Pattern.compile(
             "^\\s*+(if|then|else|match|with|fun|function|in|for|while|do|done|begin|end|try|when)\\b|->|;\\s*+$|\\bin\\s*+$");
 
@@ -60,7 +63,7 @@ final class Prose {
     }
 
     private static boolean isSentence(String line) {
-        return ECHO.matcher(line).lookingAt()
+        return ECHO.matcher(line).lookingAt() || SIGN_OFF.matcher(line).matches()
                 || (WORDS.matcher(line).lookingAt()
                         && (line.stripTrailing().endsWith(".") || !CODE.matcher(line).find()));
     }

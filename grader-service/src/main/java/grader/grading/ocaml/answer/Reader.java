@@ -5,6 +5,7 @@ import grader.lang.source.Fault;
 import java.util.List;
 import java.util.Optional;
 import grader.lang.source.Pasted;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +16,8 @@ import grader.lang.ocaml.typing.Elaboration;
 /** Reads answers to one exercise. Threads may share it. */
 public final class Reader {
     private static final int LONGEST_EARLIER = 1 << 16;
+
+    private static final Pattern MODULE = Pattern.compile("module\\s++(\\p{Lu}\\w*+)\\s*+=\\s*+struct");
 
     private final Context base;
     private final Redeclarations redeclarations;
@@ -109,12 +112,14 @@ public final class Reader {
                 && !Pattern.compile("(?:let|rec|and)\\s++" + word).matcher(code).find();
     }
 
-    /** Sentences are only taken out when that saves a definition. */
+    /** Sentences are only taken out when that saves a definition. A module that holds the whole answer is opened. */
     private Tidied tidy(Context context, String answer) {
         String unfenced = Prose.unfenced(answer);
         Tidied whole = elaborate(context, unfenced);
         if (whole.elaboration().rejected().isEmpty()) {
-            return whole;
+            Matcher module = MODULE.matcher(Masking.code(whole.text()));
+            boolean wrapped = whole.elaboration().values().isEmpty() && module.find();
+            return wrapped ? elaborate(context, unfenced + "\ninclude " + module.group(1)) : whole;
         }
         Tidied bare = elaborate(context, Prose.withoutSentences(unfenced));
         return bare.elaboration().values().size() > whole.elaboration().values().size() ? bare : whole;

@@ -2,6 +2,8 @@ package grader.grading.ocaml.answer;
 
 import java.util.Comparator;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +21,9 @@ import grader.lang.ocaml.typing.Value;
  * @param lacking the names that the answer mentions, and whose definitions in earlier answers are broken
  */
 public record Reading(Context context, String text, Elaboration answer, int firstOwn, List<String> lacking) {
+    private static final Text NO_DEFINITION =
+            new Text("expected a definition, which starts with `let`", "une définition est attendue, qui commence par `let`");
+
     public Optional<Value> definition(String name) {
         return answer.values().stream().filter(value -> value.name().equals(name)).findFirst();
     }
@@ -53,6 +58,9 @@ public record Reading(Context context, String text, Elaboration answer, int firs
 
     /** The first syntax error, when the answer holds nothing else. */
     public Optional<Fault> unreadable() {
+        if (!Masking.code(text).contains("let")) {
+            return Optional.of(new Fault(Fault.Kind.SYNTAX, Position.START, NO_DEFINITION));
+        }
         boolean nothingRead = answer.values().isEmpty()
                 && answer.rejected().stream()
                         .allMatch(phrase -> syntaxError(phrase).isPresent()
