@@ -97,7 +97,8 @@ final class ValueReader {
     }
 
     private String atom() {
-        Budget.checkNesting(nesting += 2, tokens.peek().position());
+        nesting += 2;
+        Budget.checkNesting(nesting, tokens.peek().position());
         String value = bracketed().orElseGet(this::simple);
         nesting -= 2;
         return value;
