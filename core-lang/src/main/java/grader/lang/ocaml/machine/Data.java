@@ -10,6 +10,7 @@ import java.util.List;
  * An OCaml value, laid out as OCaml lays it out: characters, booleans and constant constructors are integers, and only
  * a type tells what a block stands for. A reader throws {@link ClassCastException} on a value of another type.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // the first Int is always made by this class
 public abstract sealed class Data permits Int, Real, Allocated {
     public static final Data UNIT = new Int(0);
     static final Data FALSE = UNIT;

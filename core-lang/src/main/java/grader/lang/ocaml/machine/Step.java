@@ -5,7 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of work that takes bounded time, and names the next. Its fields are set while it is compiled, then never. */
 abstract class Step {
-    static final Step END = new Pass();
+    /** Not a {@link Pass}, whose initialisation another thread may have begun. */
+    static final Step END = new Step(0) {
+        @Override
+        Step run(Machine machine, Data[] locals) {
+            return this;
+        }
+    };
 
     /** Applies the result of a call to the arguments that the call did not take. */
     static final Step APPLY_RESULT = new Step(0) {
