@@ -131,7 +131,7 @@ final class DeclarationRules {
         }
         if (type instanceof Type.Named named && named.declaration().abbreviation != null) {
             Declaration declaration = named.declaration();
-            Type body = declaration.abbreviation;
+            Type body = named.declaration().abbreviation;
             if (!unfolding.add(declaration)) {
                 throw Typer.fault(definition.at(), CYCLIC.with(Excerpt.of(declaration)));
             }
