@@ -14,6 +14,9 @@ public class Account {
 
     private String username;
     private String passwordHash;
+    private String name = "";
+    private String email = "";
+    private boolean administrator;
 
     protected Account() {}
 
@@ -29,6 +32,20 @@ public class Account {
     /** In lower case. It never changes, because the student's variants are drawn from it. */
     public String username() {
         return username;
+    }
+
+    /** Empty if it is not known. */
+    public String name() {
+        return name;
+    }
+
+    /** Empty if it is not known. It never identifies an account. */
+    public String email() {
+        return email;
+    }
+
+    public boolean isAdministrator() {
+        return administrator;
     }
 
     String passwordHash() {

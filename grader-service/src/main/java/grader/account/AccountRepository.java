@@ -12,4 +12,6 @@ interface AccountRepository extends Repository<Account, Long> {
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Account> findLockedById(long id);
+
+    Optional<Account> findById(long id);
 }

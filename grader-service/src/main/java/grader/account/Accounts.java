@@ -46,6 +46,10 @@ public class Accounts implements UserDetailsService {
         return username.indexOf('\0') >= 0 ? Optional.empty() : accounts.findByUsername(normalised(username));
     }
 
+    public Optional<Account> of(Caller caller) {
+        return accounts.findById(caller.accountId());
+    }
+
     public Optional<Caller> ownerOf(String token) {
         return tokens.findOwner(Secrets.digest(token)).map(Caller::new);
     }

@@ -12,9 +12,12 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Stores exercises, and gives them back ready to grade. */
+/** Stores exercises, and gives them back ready to grade. A course's own exercise hides a shared one of the same id. */
 @Service
 public class Catalog {
+    /** The owner of the exercises that every course may use. Any other owner is the id of a course. */
+    public static final long SHARED = 0;
+
     private final ExerciseVersionRepository versions;
     private final Map<Long, Exercise> loaded = new ConcurrentHashMap<>();
 
@@ -28,24 +31,27 @@ public class Catalog {
      * @throws BrokenExercise if they do not load; nothing is stored then
      */
     @Transactional
-    public ExerciseVersion publish(ExerciseFiles files) {
+    public ExerciseVersion publish(long owner, ExerciseFiles files) {
         Exercise exercise = Exercise.load(files);
-        Optional<ExerciseVersion> current = current(files.id());
+        Optional<ExerciseVersion> current = current(owner, files.id());
         if (current.isPresent() && current.get().holds(files)) {
             return current.get();
         }
         int lastNumber = current.map(ExerciseVersion::number).orElse(0);
-        return versions.save(new ExerciseVersion(files, exercise, lastNumber + 1));
+        return versions.save(new ExerciseVersion(owner, files, exercise, lastNumber + 1));
     }
 
-    public Optional<ExerciseVersion> current(String exerciseId) {
-        return versions.findCurrent(List.of(exerciseId)).stream().findFirst();
+    public Optional<ExerciseVersion> current(long owner, String exerciseId) {
+        return Optional.ofNullable(current(owner, List.of(exerciseId)).get(exerciseId));
     }
 
     /** The current version of each exercise, by its id. */
-    public Map<String, ExerciseVersion> current(Collection<String> exerciseIds) {
-        return versions.findCurrent(exerciseIds).stream()
-                .collect(Collectors.toMap(ExerciseVersion::exerciseId, Function.identity()));
+    public Map<String, ExerciseVersion> current(long owner, Collection<String> exerciseIds) {
+        return versions.findCurrent(List.of(SHARED, owner), exerciseIds).stream()
+                .collect(Collectors.toMap(
+                        ExerciseVersion::exerciseId,
+                        Function.identity(),
+                        (one, other) -> one.isShared() ? other : one));
     }
 
     public Exercise load(ExerciseVersion version) {

@@ -24,6 +24,7 @@ public class ExerciseVersion {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    private long ownerId;
     private String exerciseId;
     private int versionNumber;
     private String digest;
@@ -41,7 +42,8 @@ public class ExerciseVersion {
 
     protected ExerciseVersion() {}
 
-    ExerciseVersion(ExerciseFiles source, Exercise exercise, int versionNumber) {
+    ExerciseVersion(long ownerId, ExerciseFiles source, Exercise exercise, int versionNumber) {
+        this.ownerId = ownerId;
         this.exerciseId = source.id();
         this.versionNumber = versionNumber;
         this.digest = source.digest();
@@ -68,7 +70,12 @@ public class ExerciseVersion {
         return points.stripTrailingZeros();
     }
 
-    long id() {
+    /** Whether every course may use it. */
+    public boolean isShared() {
+        return ownerId == Catalog.SHARED;
+    }
+
+    public long id() {
         return id;
     }
 

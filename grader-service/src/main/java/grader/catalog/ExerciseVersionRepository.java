@@ -10,11 +10,10 @@ interface ExerciseVersionRepository extends Repository<ExerciseVersion, Long> {
 
     @Query("""
             select v from ExerciseVersion v
-            where v.exerciseId in :exerciseIds
-              and v.versionNumber = (
-                  select max(o.versionNumber) from ExerciseVersion o where o.exerciseId = v.exerciseId)
+            where v.exerciseId in :exerciseIds and v.ownerId in :ownerIds and v.versionNumber = (
+                select max(o.versionNumber) from ExerciseVersion o where o.exerciseId = v.exerciseId and o.ownerId = v.ownerId)
             """)
-    List<ExerciseVersion> findCurrent(Collection<String> exerciseIds);
+    List<ExerciseVersion> findCurrent(Collection<Long> ownerIds, Collection<String> exerciseIds);
 
     @Query("select v from ExerciseVersion v left join fetch v.files where v.id = :id")
     ExerciseVersion getWithFiles(long id);

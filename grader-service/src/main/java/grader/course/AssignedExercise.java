@@ -1,11 +1,15 @@
 package grader.course;
 
+import grader.catalog.ExerciseVersion;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
 
 /** An exercise's place in an assignment. It follows the exercise from version to version. */
@@ -20,6 +24,8 @@ public class AssignedExercise {
 
     private String exerciseId;
     private int ordinal;
+    private @Nullable BigDecimal points;
+    private String uses = "";
 
     protected AssignedExercise() {}
 
@@ -49,5 +55,22 @@ public class AssignedExercise {
     /** Where its page is. */
     public String path() {
         return assignment.path() + "/exercises/" + UriUtils.encode(exerciseId, StandardCharsets.UTF_8);
+    }
+
+    /** The assignment's points for it, or else those of this version. */
+    public BigDecimal pointsFor(ExerciseVersion version) {
+        return points == null ? version.points() : points.stripTrailingZeros();
+    }
+
+    /** The ids of the exercises whose answers this one may build on. */
+    public List<String> uses() {
+        return uses.isEmpty() ? List.of() : List.of(uses.split(" ", -1));
+    }
+
+    /** With no points, it is worth the exercise's own. */
+    public void change(int newOrdinal, @Nullable BigDecimal newPoints, List<String> newUses) {
+        ordinal = newOrdinal;
+        points = newPoints;
+        uses = String.join(" ", newUses);
     }
 }

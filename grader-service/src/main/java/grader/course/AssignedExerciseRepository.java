@@ -6,7 +6,7 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.repository.Repository;
 
-interface AssignedExerciseRepository extends Repository<AssignedExercise, Long> {
+public interface AssignedExerciseRepository extends Repository<AssignedExercise, Long> {
     AssignedExercise save(AssignedExercise exercise);
 
     @EntityGraph(attributePaths = "assignment.course")

@@ -6,7 +6,7 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.repository.Repository;
 
-interface AssignmentRepository extends Repository<Assignment, Long> {
+public interface AssignmentRepository extends Repository<Assignment, Long> {
     Assignment save(Assignment assignment);
 
     @EntityGraph(attributePaths = "course")

@@ -8,6 +8,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.time.ZoneId;
 
 @Entity
 public class Course {
@@ -17,6 +18,7 @@ public class Course {
 
     private String slug;
     private String title;
+    private String timeZone = "UTC";
     private String variantSecret;
 
     protected Course() {}
@@ -25,6 +27,10 @@ public class Course {
         this.slug = slug;
         this.title = title;
         this.variantSecret = Secrets.token();
+    }
+
+    public long id() {
+        return id;
     }
 
     /** The course's name in URLs. */
@@ -36,8 +42,27 @@ public class Course {
         return title;
     }
 
-    /** The student's own variant. The secret that keeps others from computing it does not leave this class. */
-    public Task taskFor(Account student, Exercise exercise) {
-        return exercise.taskFor(student.username(), variantSecret);
+    /** In which its deadlines are set and shown. */
+    public ZoneId zone() {
+        return ZoneId.of(timeZone);
+    }
+
+    /** Where its page is. */
+    public String path() {
+        return "/courses/" + slug;
+    }
+
+    public void change(String newTitle, ZoneId zone) {
+        title = newTitle;
+        timeZone = zone.getId();
+    }
+
+    /**
+     * The student's own variant. The secret that keeps others from computing it does not leave this class.
+     *
+     * @param variant how many times they have asked for another
+     */
+    public Task taskFor(Account student, Exercise exercise, int variant) {
+        return exercise.taskFor(student.username() + (variant == 0 ? "" : " " + variant), variantSecret);
     }
 }

@@ -1,13 +1,16 @@
 package grader.course;
 
 import grader.account.Account;
+import grader.account.Accounts;
 import grader.account.Caller;
 import grader.catalog.Catalog;
 import grader.catalog.ExerciseVersion;
 import grader.lang.source.Text;
 import grader.web.Refusal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
@@ -19,12 +22,18 @@ public class Courses {
     private final AssignmentRepository assignments;
     private final AssignedExerciseRepository assignedExercises;
     private final Catalog catalog;
+    private final CourseRepository courses;
+    private final Accounts accounts;
 
     Courses(
             EnrolmentRepository enrolments,
             AssignmentRepository assignments,
             AssignedExerciseRepository assignedExercises,
-            Catalog catalog) {
+            Catalog catalog,
+            CourseRepository courses,
+            Accounts accounts) {
+        this.courses = courses;
+        this.accounts = accounts;
         this.enrolments = enrolments;
         this.assignments = assignments;
         this.assignedExercises = assignedExercises;
@@ -32,16 +41,18 @@ public class Courses {
     }
 
     public Enrolment enrolment(Caller caller, String course) {
-        return enrolments
-                .findByCourseSlugAndAccountId(course, caller.accountId())
+        return findEnrolment(caller, course)
                 .orElseThrow(() -> Refusal.notFound(new Text("The course `{0}`", "Le cours `{0}`").with(course)));
     }
 
-    public boolean isStaff(Caller caller, Course course) {
+    /** An administrator has one in every course. */
+    public Optional<Enrolment> findEnrolment(Caller caller, String course) {
         return enrolments
-                .findByCourseSlugAndAccountId(course.slug(), caller.accountId())
-                .filter(enrolment -> enrolment.role().isStaff())
-                .isPresent();
+                .findByCourseSlugAndAccountId(course, caller.accountId())
+                .or(() -> accounts.of(caller)
+                        .filter(Account::isAdministrator)
+                        .flatMap(administrator -> courses.findBySlug(course)
+                                .map(found -> new Enrolment(found, administrator, Role.ADMINISTRATOR))));
     }
 
     public Assignment assignment(Enrolment enrolment, String slug) {
@@ -50,27 +61,30 @@ public class Courses {
                 .orElseThrow(() -> Refusal.notFound(new Text("The assignment `{0}`", "Le devoir `{0}`").with(slug)));
     }
 
-    public AssignmentQuestion question(Enrolment enrolment, String assignment, String exercise) {
+    public AssignmentQuestion question(Assignment assignment, String exercise) {
         AssignedExercise assigned = assignedExercises
-                .findByAssignmentAndExerciseId(assignment(enrolment, assignment), exercise)
+                .findByAssignmentAndExerciseId(assignment, exercise)
                 .orElseThrow(() -> Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(exercise)));
-        return new AssignmentQuestion(assigned, catalog.current(exercise).orElseThrow());
+        return new AssignmentQuestion(
+                assigned, catalog.current(assignment.course().id(), exercise).orElseThrow());
     }
 
     public Page<AssignmentQuestion> questions(Assignment assignment, Pageable page) {
         Page<AssignedExercise> assigned = assignedExercises.findByAssignmentOrderByOrdinal(assignment, page);
-        Map<String, ExerciseVersion> versions =
-                catalog.current(assigned.map(AssignedExercise::exerciseId).getContent());
+        Map<String, ExerciseVersion> versions = catalog.current(
+                assignment.course().id(),
+                assigned.map(AssignedExercise::exerciseId).getContent());
         return assigned.map(
                 each -> new AssignmentQuestion(each, Objects.requireNonNull(versions.get(each.exerciseId()))));
     }
 
     /** For staff alone, so that nobody else can learn who is in the course. */
-    public void requireMember(Enrolment staff, String username) {
+    public Enrolment member(Enrolment staff, String username) {
         staff.requireStaff();
-        if (!enrolments.existsByCourseAndAccountUsername(staff.course(), username)) {
-            throw Refusal.notFound(new Text("The student `{0}`", "L’étudiant `{0}`").with(username));
-        }
+        return enrolments
+                .findByCourseAndAccountUsername(
+                        staff.course(), username.toLowerCase(Locale.ROOT).replace('\0', '?'))
+                .orElseThrow(() -> Refusal.notFound(new Text("The student `{0}`", "L’étudiant `{0}`").with(username)));
     }
 
     /** The class, for its staff alone. */

@@ -55,4 +55,14 @@ public class Enrolment {
                     new Text("Only the course’s staff may see this.", "Seule l’équipe enseignante peut voir ceci."));
         }
     }
+
+    public void requireInstructor() {
+        if (!role.isInstructor()) {
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    new Text(
+                            "Only the course’s instructors may do this.",
+                            "Seuls les responsables du cours peuvent faire ceci."));
+        }
+    }
 }

@@ -6,10 +6,11 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.repository.Repository;
 
-interface EnrolmentRepository extends Repository<Enrolment, Long> {
+public interface EnrolmentRepository extends Repository<Enrolment, Long> {
     Enrolment save(Enrolment enrolment);
 
-    boolean existsByCourseAndAccountUsername(Course course, String username);
+    @EntityGraph(attributePaths = {"course", "account"})
+    Optional<Enrolment> findByCourseAndAccountUsername(Course course, String username);
 
     @EntityGraph(attributePaths = {"course", "account"})
     Optional<Enrolment> findByCourseSlugAndAccountId(String courseSlug, long accountId);

@@ -1,6 +1,8 @@
 package grader.course;
 
 import grader.account.Caller;
+import grader.web.Audience;
+import grader.web.OpenTo;
 import java.util.List;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -10,6 +12,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
 @Controller
+@OpenTo(Audience.SIGNED_IN)
 class HomePage {
     record CourseCard(Enrolment enrolment, List<Assignment> assignments) {}
 

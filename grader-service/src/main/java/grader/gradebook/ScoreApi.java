@@ -1,11 +1,12 @@
 package grader.gradebook;
 
-import grader.account.Caller;
 import grader.catalog.ExerciseVersion;
-import grader.course.Courses;
+import grader.course.Assignment;
 import grader.course.Enrolment;
 import grader.submission.Standing;
+import grader.web.Audience;
 import grader.web.Listing;
+import grader.web.OpenTo;
 import grader.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -15,12 +16,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@OpenTo(Audience.STAFF)
 @Tag(name = "Scores")
 class ScoreApi {
     @Schema(name = "StudentScores")
@@ -35,7 +35,10 @@ class ScoreApi {
     record CellJson(
             String exercise,
 
-            @Schema(description = "Of the best graded answer, scaled to maxScore; absent if there is none.") @Nullable
+            @Schema(
+                    description =
+                            "Of the answer that counts, after any penalty, scaled to maxScore; absent if there is none.")
+            @Nullable
             BigDecimal score,
 
             BigDecimal maxScore,
@@ -51,19 +54,17 @@ class ScoreApi {
             Standing standing = cell.standing();
             return new CellJson(
                     version.exerciseId(),
-                    standing.best(),
-                    version.points(),
+                    cell.score(),
+                    cell.question().points(),
                     standing.submissions(),
                     standing.needsReview(),
                     standing.pending());
         }
     }
 
-    private final Courses courses;
     private final Gradebook gradebook;
 
-    ScoreApi(Courses courses, Gradebook gradebook) {
-        this.courses = courses;
+    ScoreApi(Gradebook gradebook) {
         this.gradebook = gradebook;
     }
 
@@ -71,14 +72,8 @@ class ScoreApi {
             path = "/api/v1/courses/{course}/assignments/{assignment}/scores",
             produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "List the class's scores on an assignment, as the course's staff")
-    Listing<RowJson> listScores(
-            @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @ParameterObject Paging paging) {
-        Enrolment enrolment = courses.enrolment(caller, course);
-        Gradebook.Sheet sheet =
-                gradebook.classScores(enrolment, courses.assignment(enrolment, assignment), paging.request());
+    Listing<RowJson> listScores(Enrolment enrolment, Assignment assignment, @ParameterObject Paging paging) {
+        Gradebook.Sheet sheet = gradebook.classScores(enrolment, assignment, paging.request());
         return Listing.of(sheet.rows().map(RowJson::of));
     }
 }

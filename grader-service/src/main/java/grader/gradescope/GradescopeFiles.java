@@ -60,7 +60,12 @@ public final class GradescopeFiles {
                     .put("max_score", check.maxScore())
                     .put("status", check.verdict() == Verdict.RIGHT ? "passed" : "failed")
                     .put("output", (line == null ? check.message() : AT_LINE.with(line, check.message())).in(tongue))
-                    .put("visibility", visibility.spelling());
+                    .put(
+                            "visibility",
+                            (check.hidden() && visibility != Visibility.HIDDEN
+                                            ? Visibility.AFTER_PUBLISHED
+                                            : visibility)
+                                    .spelling());
         }
         return json.toPrettyString() + "\n";
     }

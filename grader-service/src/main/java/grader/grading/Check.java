@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param mistake the mistake's name, such as {@code wrong-branch}
  * @param message plain text, with terms between backticks
  * @param picture an SVG document that goes with the message
+ * @param hidden whether students see it only once it is released
  */
 public record Check(
         Text name,
@@ -22,13 +23,15 @@ public record Check(
         @Nullable Integer column,
         @Nullable String mistake,
         Text message,
-        @Nullable String picture) {
+        @Nullable String picture,
+        boolean hidden) {
+
     public Check {
         score = Points.plain(score);
         maxScore = Points.plain(maxScore);
     }
 
-    /** A check with no picture. */
+    /** A visible check with no picture. */
     public Check(
             Text name,
             Verdict verdict,
@@ -38,7 +41,7 @@ public record Check(
             @Nullable Integer column,
             @Nullable String mistake,
             Text message) {
-        this(name, verdict, score, maxScore, line, column, mistake, message, null);
+        this(name, verdict, score, maxScore, line, column, mistake, message, null, false);
     }
 
     /** A check that earns nothing, and is about no line. */
@@ -47,11 +50,11 @@ public record Check(
     }
 
     public Check withoutPicture() {
-        return new Check(name, verdict, score, maxScore, line, column, mistake, message);
+        return new Check(name, verdict, score, maxScore, line, column, mistake, message, null, hidden);
     }
 
     /** The same check, under another name. */
     public Check named(Text other) {
-        return new Check(other, verdict, score, maxScore, line, column, mistake, message, picture);
+        return new Check(other, verdict, score, maxScore, line, column, mistake, message, picture, hidden);
     }
 }

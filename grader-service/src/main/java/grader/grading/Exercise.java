@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** An exercise whose keys and program have been checked. Immutable, and safe to use from many threads. */
 public final class Exercise {
-    private static final Set<String> COMMON_KEYS = Set.of("kind", "title", "points");
+    private static final Set<String> COMMON_KEYS = Set.of("kind", "title", "points", HiddenChecks.KEY);
 
     private final String id;
     private final String kind;

@@ -5,7 +5,11 @@ import grader.grading.kind.Mark;
 import grader.text.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -20,8 +24,28 @@ final class Points {
 
     private Points() {}
 
-    static List<Check> share(BigDecimal points, List<Mark> marks) {
+    /** The visible checks get their points apart from the hidden ones, whose scores their rounding would give away. */
+    static List<Check> share(BigDecimal points, List<Mark> marks, Predicate<Mark> hidden) {
         long available = points.movePointRight(DECIMALS).longValueExact();
+        Map<Boolean, List<Mark>> parts = marks.stream().collect(Collectors.partitioningBy(hidden));
+        List<Mark> shown = parts.getOrDefault(false, List.of());
+        List<Mark> kept = parts.getOrDefault(true, List.of());
+        if (weight(marks) == 0) {
+            throw new IllegalStateException("The marks have no weight");
+        }
+        long[] shares = apportion(available, new long[] {weight(shown), weight(kept)});
+        Iterator<Check> visibleChecks = share(shares[0], shown, false).iterator();
+        Iterator<Check> hiddenChecks = share(shares[1], kept, true).iterator();
+        List<Check> checks = new ArrayList<>();
+        marks.forEach(mark -> checks.add((hidden.test(mark) ? hiddenChecks : visibleChecks).next()));
+        return checks;
+    }
+
+    private static long weight(List<Mark> marks) {
+        return marks.stream().mapToLong(Mark::weight).sum();
+    }
+
+    private static List<Check> share(long available, List<Mark> marks, boolean hidden) {
         long[] earned = marks.stream().mapToLong(Mark::earned).toArray();
         long[] lost =
                 marks.stream().mapToLong(mark -> mark.weight() - mark.earned()).toArray();
@@ -31,7 +55,7 @@ final class Points {
         long[] losses = apportion(available - score, lost);
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {
-            checks.add(check(marks.get(i), scores[i], scores[i] + losses[i]));
+            checks.add(check(marks.get(i), scores[i], scores[i] + losses[i], hidden));
         }
         return checks;
     }
@@ -54,8 +78,8 @@ final class Points {
     }
 
     private static long total(long available, long earned, long lost) {
-        if (earned + lost == 0) {
-            throw new IllegalStateException("The marks have no weight");
+        if (available == 0) {
+            return 0;
         }
         long rounded = roundedShare(available, earned, earned + lost);
         long notNothing = earned > 0 ? Math.max(1, rounded) : rounded;
@@ -79,7 +103,7 @@ final class Points {
         return (2 * amount * part + whole) / (2 * whole);
     }
 
-    private static Check check(Mark mark, long score, long maxScore) {
+    private static Check check(Mark mark, long score, long maxScore, boolean hidden) {
         return new Check(
                 mark.name(),
                 mark.verdict(),
@@ -89,6 +113,7 @@ final class Points {
                 mark.column(),
                 mark.mistake() == null ? null : Spelling.of(mark.mistake()),
                 mark.message(),
-                mark.picture());
+                mark.picture(),
+                hidden);
     }
 }

@@ -96,6 +96,9 @@ public final class ResultJson {
             json.writeStringProperty("mistake", check.mistake());
         }
         texts.accept(json.writeName("message"), check.message());
+        if (check.hidden()) {
+            json.writeBooleanProperty("hidden", true);
+        }
         if (check.picture() != null) {
             json.writeStringProperty("picture", check.picture());
         }
@@ -128,7 +131,8 @@ public final class ResultJson {
                     json.has("column") ? json.required("column").asInt() : null,
                     json.has("mistake") ? json.required("mistake").asString() : null,
                     text(json.required("message")),
-                    json.has("picture") ? json.required("picture").asString() : null);
+                    json.has("picture") ? json.required("picture").asString() : null,
+                    json.has("hidden"));
         }
 
         private static Text text(JsonNode json) {

@@ -1,12 +1,11 @@
 package grader.grading;
 
-import grader.lang.ocaml.core.Unsupported;
-
 import grader.grading.kind.Criterion;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Unreadable;
 import grader.grading.kind.Verdict;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Fault;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
@@ -32,8 +31,10 @@ public final class Task {
     private final BigDecimal points;
     private final Optional<String> program;
     private final Question question;
+    private final HiddenChecks hidden;
 
-    Task(String exercise, BigDecimal points, Optional<String> program, Question question) {
+    Task(String exercise, BigDecimal points, Optional<String> program, Question question, HiddenChecks hidden) {
+        this.hidden = hidden;
         this.exercise = exercise;
         this.points = points;
         this.program = program;
@@ -79,7 +80,7 @@ public final class Task {
 
     /** The same task for other points, as an exam may give it. */
     public Task worth(BigDecimal otherPoints) {
-        return new Task(exercise, otherPoints, program, question);
+        return new Task(exercise, otherPoints, program, question, hidden);
     }
 
     /** Grades a file in any of the encodings that {@link TextFiles} reads. */
@@ -115,7 +116,9 @@ public final class Task {
             return unreadable(fault);
         } catch (Unsupported unsupported) {
             Mark undecided = Mark.needsReview(ANSWER, 1, unsupported.sentence().then(FOR_A_PERSON));
-            return result(Status.NEEDS_REVIEW, List.of(undecided.atLine(unsupported.position().line())));
+            return result(
+                    Status.NEEDS_REVIEW,
+                    List.of(undecided.atLine(unsupported.position().line())));
         } catch (Unreadable unreadable) {
             return unreadable(unreadable.faults());
         }
@@ -140,7 +143,7 @@ public final class Task {
     }
 
     private Result result(Status status, List<Mark> marks) {
-        List<Check> checks = Points.share(points, marks);
+        List<Check> checks = Points.share(points, marks, mark -> status != Status.UNREADABLE && hidden.hides(mark));
         BigDecimal score = checks.stream().map(Check::score).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Result(exercise, status, score, points, checks);
     }

@@ -1,8 +1,5 @@
 package grader.grading;
 
-import grader.lang.source.Position;
-import grader.lang.ocaml.core.Unsupported;
-
 import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
@@ -10,7 +7,9 @@ import grader.grading.kind.Kind;
 import grader.grading.kind.Setting;
 import grader.grading.variant.Draw;
 import grader.grading.variant.ProgramSource;
+import grader.lang.ocaml.core.Unsupported;
 import grader.lang.source.Fault;
+import grader.lang.source.Position;
 import grader.text.Digest;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -44,7 +43,12 @@ final class Variants {
         this.points = points;
         this.source = kind.needsProgram() ? ProgramSource.read(files, keys) : null;
         this.standard = source == null
-                ? new Task(id, points, Optional.empty(), kind.pose(new Setting(files, keys, Optional.empty())))
+                ? new Task(
+                        id,
+                        points,
+                        Optional.empty(),
+                        kind.pose(new Setting(files, keys, Optional.empty())),
+                        HiddenChecks.read(keys))
                 : standard(source);
     }
 
@@ -100,9 +104,17 @@ final class Variants {
         try {
             Setting.Subject subject =
                     new Setting.Subject(from.language(), from.language().parse(text), from.key());
-            return new Task(id, points, Optional.of(text), kind.pose(new Setting(files, keys, Optional.of(subject))));
+            return new Task(
+                    id,
+                    points,
+                    Optional.of(text),
+                    kind.pose(new Setting(files, keys, Optional.of(subject))),
+                    HiddenChecks.read(keys));
         } catch (Fault fault) {
-            throw broken(from, fault.position(), fault.kind().label().en() + ": " + fault.reason().en());
+            throw broken(
+                    from,
+                    fault.position(),
+                    fault.kind().label().en() + ": " + fault.reason().en());
         } catch (Unsupported unsupported) {
             throw broken(from, unsupported.position(), unsupported.reason().en());
         }

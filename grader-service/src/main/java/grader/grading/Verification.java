@@ -2,6 +2,7 @@ package grader.grading;
 
 import grader.exercise.ExerciseFiles;
 import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,10 +27,22 @@ public record Verification(int samples, int variants, List<String> failures) {
         Exercise exercise = Exercise.load(files);
         List<Sample> samples = Sample.of(files);
         List<String> failures = new ArrayList<>();
+        Set<Text> checks = new HashSet<>();
         for (Sample sample : samples) {
             Result result = exercise.taskFor(sample.student(), "").grade(sample.answer());
+            result.checks().forEach(check -> checks.add(check.name()));
             difference(sample, result)
                     .ifPresent(reason -> failures.add(files.place("samples/" + sample.file()) + ": " + reason));
+        }
+        Task standard = exercise.taskFor("", "");
+        standard.modelAnswer()
+                .ifPresent(model -> standard.grade(model).checks().forEach(check -> checks.add(check.name())));
+        // A misspelt name would show students what was meant to be hidden.
+        for (String name : HiddenChecks.read(files.keys(ExerciseFiles.MANIFEST)).names()) {
+            if (checks.stream().noneMatch(check -> HiddenChecks.fits(name, check))) {
+                failures.add(files.place(ExerciseFiles.MANIFEST) + ": `hidden` lists `" + name
+                        + "`, but no sample has a check of that name");
+            }
         }
         Set<Optional<String>> programs = new HashSet<>();
         for (int number = 1; number <= (exercise.varies() ? STUDENTS_TRIED : 1); number++) {

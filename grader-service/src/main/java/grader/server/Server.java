@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.springframework.boot.SpringApplication;
@@ -38,6 +39,10 @@ public final class Server implements AutoCloseable {
      * @throws CannotStart if the settings cannot be honoured
      */
     public static Server start(ServerSettings settings) {
+        return start(settings, Clock.systemUTC());
+    }
+
+    static Server start(ServerSettings settings, Clock clock) {
         Path exercises = settings.exercises();
         if (exercises != null && !Files.isDirectory(exercises)) {
             throw new CannotStart("There is no folder of exercises at " + exercises + ".");
@@ -45,7 +50,7 @@ public final class Server implements AutoCloseable {
         requireFreePort(settings);
         DataFolder data = DataFolder.claim(settings.data());
         try {
-            return new Server(settings, data, run(settings, data));
+            return new Server(settings, data, run(settings, data, clock));
         } catch (RuntimeException e) {
             data.close();
             String cause = NestedExceptionUtils.getMostSpecificCause(e).toString();
@@ -69,10 +74,13 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private static ConfigurableApplicationContext run(ServerSettings settings, DataFolder data) {
+    private static ConfigurableApplicationContext run(ServerSettings settings, DataFolder data, Clock clock) {
         SpringApplication application = new SpringApplication(GraderApplication.class);
         application.setDefaultProperties(Map.of("spring.datasource.url", data.databaseUrl()));
-        application.addInitializers(context -> context.getBeanFactory().registerSingleton("serverSettings", settings));
+        application.addInitializers(context -> {
+            context.getBeanFactory().registerSingleton("serverSettings", settings);
+            context.getBeanFactory().registerSingleton("clock", clock);
+        });
         return application.run("--server.address=" + settings.host(), "--server.port=" + settings.port());
     }
 

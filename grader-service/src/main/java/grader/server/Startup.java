@@ -59,7 +59,7 @@ class Startup implements SmartInitializingSingleton {
 
     private void publish(ExerciseFiles files) {
         try {
-            published.add(catalog.publish(files));
+            published.add(catalog.publish(Catalog.SHARED, files));
         } catch (BrokenExercise e) {
             broken.add(e);
         }

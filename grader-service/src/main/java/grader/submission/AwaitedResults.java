@@ -1,6 +1,5 @@
 package grader.submission;
 
-import grader.grading.Result;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -17,22 +16,22 @@ class AwaitedResults {
     /** Another node's result wakes nobody here, so the database is asked again this often. */
     private static final Duration RECHECK = Duration.ofMillis(250);
 
-    private final ResultRepository results;
+    private final Results results;
     private final Map<UUID, CountDownLatch> waiting = new ConcurrentHashMap<>();
 
-    AwaitedResults(ResultRepository results) {
+    AwaitedResults(Results results) {
         this.results = results;
     }
 
-    Optional<Result> await(UUID submissionId) {
+    Optional<StoredResult> await(UUID submissionId) {
         long start = System.nanoTime();
         CountDownLatch stored = waiting.computeIfAbsent(submissionId, id -> new CountDownLatch(1));
         try {
-            Optional<Result> result = results.findResultOf(submissionId);
+            Optional<StoredResult> result = results.current(submissionId);
             boolean announced = false;
             while (result.isEmpty() && !announced && System.nanoTime() - start < PATIENCE.toNanos()) {
                 announced = stored.await(RECHECK.toMillis(), TimeUnit.MILLISECONDS);
-                result = results.findResultOf(submissionId);
+                result = results.current(submissionId);
             }
             return result;
         } catch (InterruptedException e) {

@@ -2,6 +2,7 @@ package grader.submission;
 
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -10,17 +11,17 @@ import tools.jackson.databind.json.JsonMapper;
  * which UTF-8 cannot encode; either must come back as it was sent.
  */
 @Converter
-class ExactText implements AttributeConverter<String, String> {
+public class ExactText implements AttributeConverter<String, String> {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     @Override
-    public String convertToDatabaseColumn(String text) {
-        return JSON.writeValueAsString(text);
+    public @Nullable String convertToDatabaseColumn(@Nullable String text) {
+        return text == null ? null : JSON.writeValueAsString(text);
     }
 
     @Override
-    public String convertToEntityAttribute(String column) {
-        return JSON.readValue(column, String.class);
+    public @Nullable String convertToEntityAttribute(@Nullable String column) {
+        return column == null ? null : JSON.readValue(column, String.class);
     }
 }

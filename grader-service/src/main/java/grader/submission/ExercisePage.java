@@ -3,11 +3,13 @@ package grader.submission;
 import grader.account.Caller;
 import grader.catalog.Catalog;
 import grader.course.AssignmentQuestion;
-import grader.course.Courses;
 import grader.course.Enrolment;
 import grader.grading.Exercise;
 import grader.grading.Task;
 import grader.lang.source.Text;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Transfers;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -16,28 +18,27 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.view.RedirectView;
 
 /** An exercise's statement, the form to answer it, and the feedback on an earlier answer. */
 @Controller
+@OpenTo(Audience.MEMBERS)
 @RequestMapping("/courses/{course}/assignments/{assignment}/exercises/{exercise}")
 class ExercisePage {
     private static final Text CHANGED = new Text(
             "The answer was not submitted: the exercise has changed since you opened it. Read it again, then submit.",
             "La réponse n’a pas été envoyée : l’exercice a changé depuis son ouverture. Relisez-le, puis envoyez-la.");
 
-    private final Courses courses;
     private final Catalog catalog;
+    private final Tasks tasks;
     private final Intake intake;
     private final Attempts attempts;
 
-    ExercisePage(Courses courses, Catalog catalog, Intake intake, Attempts attempts) {
-        this.courses = courses;
+    ExercisePage(Catalog catalog, Tasks tasks, Intake intake, Attempts attempts) {
+        this.tasks = tasks;
         this.catalog = catalog;
         this.intake = intake;
         this.attempts = attempts;
@@ -46,12 +47,9 @@ class ExercisePage {
     @GetMapping
     ModelAndView show(
             @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @PathVariable String exercise,
+            Enrolment enrolment,
+            AssignmentQuestion question,
             @RequestParam(required = false) @Nullable String submission) {
-        Enrolment enrolment = courses.enrolment(caller, course);
-        AssignmentQuestion question = courses.question(enrolment, assignment, exercise);
         Optional<Attempt> shown = submission == null
                 ? attempts.at(question, enrolment, null, Pageable.ofSize(1)).stream()
                         .findFirst()
@@ -62,15 +60,11 @@ class ExercisePage {
 
     @PostMapping
     ModelAndView submit(
-            @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @PathVariable String exercise,
+            Enrolment enrolment,
+            AssignmentQuestion question,
             @RequestParam String answer,
             @RequestParam int version,
             @RequestParam UUID nonce) {
-        Enrolment enrolment = courses.enrolment(caller, course);
-        AssignmentQuestion question = courses.question(enrolment, assignment, exercise);
         if (Intake.isTooLong(answer)) {
             return refused(
                     page(enrolment, question, Optional.of(answer)), HttpStatus.CONTENT_TOO_LARGE, Intake.TOO_LONG);
@@ -79,20 +73,14 @@ class ExercisePage {
             return refused(page(enrolment, question, Optional.of(answer)), HttpStatus.CONFLICT, CHANGED);
         }
         String key = new AnswerForm(answer, version, nonce).idempotencyKey();
-        UUID id = intake.submit(enrolment.account(), question, answer, key)
-                .submission()
-                .id();
+        UUID id = intake.submit(enrolment, question, answer, key).submission().id();
 
-        RedirectView toFeedback =
-                new RedirectView(question.assigned().path() + "?submission=" + id + "#feedback", true);
-        toFeedback.setStatusCode(HttpStatus.SEE_OTHER);
-        toFeedback.setExposeModelAttributes(false);
-        return new ModelAndView(toFeedback);
+        return Transfers.seeOther(question.assigned().path() + "?submission=" + id + "#feedback");
     }
 
     private ModelAndView page(Enrolment enrolment, AssignmentQuestion question, Optional<String> answer) {
         Exercise exercise = catalog.load(question.version());
-        Task task = enrolment.course().taskFor(enrolment.account(), exercise);
+        Task task = tasks.current(enrolment.account(), question);
         return new ModelAndView("exercise")
                 .addObject("question", question)
                 .addObject("statement", exercise.statement())

@@ -6,6 +6,7 @@ import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.UUID;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -17,7 +18,8 @@ class GradingJob {
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
 
     static SchedulableInstance<Void> of(Submission submission) {
-        return GRADE.instance(submission.id().toString()).scheduledTo(submission.receivedAt());
+        // The scheduler goes by the machine's clock, not the service's.
+        return GRADE.instance(submission.id().toString()).scheduledTo(Instant.now());
     }
 
     @Bean

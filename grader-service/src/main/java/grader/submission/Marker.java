@@ -1,24 +1,23 @@
 package grader.submission;
 
-import grader.catalog.Catalog;
 import grader.catalog.ExerciseVersion;
+import grader.course.Assignment;
 import grader.grading.Check;
-import grader.grading.Exercise;
 import grader.grading.Result;
 import grader.grading.Status;
 import grader.grading.kind.Verdict;
 import grader.lang.source.Text;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 
-/** Grades a stored submission. A job may run twice, but a submission gets one result. */
+/** Grades stored submissions. */
 @Service
-class Marker {
+public class Marker {
     private static final Logger LOG = LoggerFactory.getLogger(Marker.class);
     private static final int RETRIES = 2;
     private static final Text GRADING = new Text("Grading", "Correction");
@@ -27,50 +26,51 @@ class Marker {
             "Le correcteur a échoué sur cette réponse. Vous n’y êtes pour rien : elle est conservée pour être relue.");
 
     private final SubmissionRepository submissions;
-    private final ResultRepository results;
-    private final Catalog catalog;
+    private final Results results;
+    private final Tasks tasks;
     private final AwaitedResults awaited;
-    private final Clock clock;
 
-    Marker(
-            SubmissionRepository submissions,
-            ResultRepository results,
-            Catalog catalog,
-            AwaitedResults awaited,
-            Clock clock) {
+    Marker(SubmissionRepository submissions, Results results, Tasks tasks, AwaitedResults awaited) {
         this.submissions = submissions;
         this.results = results;
-        this.catalog = catalog;
+        this.tasks = tasks;
         this.awaited = awaited;
-        this.clock = clock;
     }
 
+    /** A job may run twice, but a submission gets one first result. One that was erased meanwhile gets none. */
     void mark(UUID submissionId, int earlierFailures) {
-        if (results.findResultOf(submissionId).isPresent()) {
+        Optional<Submission> found = submissions.findById(submissionId);
+        if (found.isEmpty() || results.current(submissionId).isPresent()) {
             return;
         }
-        Submission submission = submissions.findById(submissionId).orElseThrow();
-        Result result = grade(submission, earlierFailures);
-        results.save(new StoredResult(submission, result, clock.instant()));
+        Submission submission = found.get();
+        ExerciseVersion version = submission.exerciseVersion();
+        results.addFirst(
+                submission, earlierFailures < RETRIES ? gradeOrThrow(submission, version) : grade(submission, version));
         awaited.announce(submissionId);
     }
 
-    private Result grade(Submission submission, int earlierFailures) {
+    /** Stores nothing. A fault of the grader's gives a result that needs review. */
+    public Grading grade(Submission submission, ExerciseVersion version) {
         try {
-            Exercise exercise = catalog.load(submission.exerciseVersion());
-            return submission.course().taskFor(submission.author(), exercise).grade(submission.answer());
+            return gradeOrThrow(submission, version);
         } catch (RuntimeException | Error fault) {
-            if (earlierFailures < RETRIES) {
-                throw fault;
-            }
             LOG.error("The grader failed on submission {}, which now needs review", submission.id(), fault);
-            return needsReview(submission.exerciseVersion());
+            BigDecimal points = submission.assignedExercise().pointsFor(version);
+            Check note = Check.note(GRADING, Verdict.NEEDS_REVIEW, points, GRADER_FAULT);
+            return new Grading(
+                    version,
+                    new Result(version.exerciseId(), Status.NEEDS_REVIEW, BigDecimal.ZERO, points, List.of(note)),
+                    true);
         }
     }
 
-    private static Result needsReview(ExerciseVersion version) {
-        BigDecimal points = version.points();
-        Check fault = new Check(GRADING, Verdict.NEEDS_REVIEW, BigDecimal.ZERO, points, null, null, null, GRADER_FAULT);
-        return new Result(version.exerciseId(), Status.NEEDS_REVIEW, BigDecimal.ZERO, points, List.of(fault));
+    private Grading gradeOrThrow(Submission submission, ExerciseVersion version) {
+        Assignment assignment = submission.assignedExercise().assignment();
+        List<String> earlier = submission.assignedExercise().uses().stream()
+                .flatMap(exercise -> submissions.findLast(submission.author(), assignment, exercise).stream())
+                .map(Submission::answer)
+                .toList();
+        return new Grading(version, tasks.of(submission, version).grade(submission.answer(), earlier), false);
     }
 }

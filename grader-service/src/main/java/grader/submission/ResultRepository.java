@@ -1,9 +1,7 @@
 package grader.submission;
 
-import grader.grading.Result;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
@@ -17,8 +15,4 @@ interface ResultRepository extends Repository<StoredResult, Long> {
               and r.revision = (select max(o.revision) from StoredResult o where o.submissionId = r.submissionId)
             """)
     List<StoredResult> findCurrent(Collection<UUID> submissionIds);
-
-    default Optional<Result> findResultOf(UUID submissionId) {
-        return findCurrent(List.of(submissionId)).stream().findFirst().map(StoredResult::result);
-    }
 }

@@ -41,5 +41,8 @@ record ResultSchema(
             String message,
 
             @Schema(description = "An SVG document that goes with the message.") @Nullable
-            String picture) {}
+            String picture,
+
+            @Schema(description = "True if students see it only once it is released.") @Nullable
+            Boolean hidden) {}
 }

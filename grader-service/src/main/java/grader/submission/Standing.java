@@ -1,41 +1,87 @@
 package grader.submission;
 
+import grader.course.Policy;
+import grader.grading.Status;
 import grader.grading.kind.Verdict;
+import grader.schedule.Disclosure;
+import grader.schedule.Terms;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where one student stands on one exercise.
  *
- * @param best among graded answers, out of the exercise's current points; null when there is none, which is not a zero
+ * @param counted the answer that counts; null when there is none, which is not a zero
+ * @param needsReview how many answers that could count wait for a person
+ * @param pending how many answers that could count wait for the grader
+ * @param withheld whether the reader may not see the score, or all of it, yet
  */
-public record Standing(@Nullable BigDecimal best, long submissions, long needsReview, long pending) {
+public record Standing(
+        @Nullable Counted counted, long submissions, long attempts, long needsReview, long pending, boolean withheld) {
+    /**
+     * The answer that counts.
+     *
+     * @param score out of the exercise's current points, after the penalty for lateness
+     * @param lateness in the policy's days or hours
+     */
+    public record Counted(UUID submissionId, Instant receivedAt, BigDecimal score, long lateness) {}
 
-    public Standing {
-        best = best == null ? null : best.stripTrailingZeros();
-    }
-
-    /** Scaling keeps the order of fractions, so the highest scaled score is that of the best fraction. */
-    public static Standing of(List<Tally> tallies, BigDecimal maxScore) {
+    /** @param answers one student's to one exercise, oldest first */
+    public static Standing of(List<Scored> answers, BigDecimal maxScore, Terms terms, Disclosure shown) {
+        long attempts = answers.stream().filter(Scored::spendsAttempt).count();
+        if (!shown.feedback()) {
+            return new Standing(null, answers.size(), attempts, 0, 0, !answers.isEmpty());
+        }
+        List<Scored> rivals = rivals(answers, terms.policy()).stream()
+                .map(each -> shown.hidden() ? each : each.visiblePart())
+                .toList();
+        Counted best = rivals.stream()
+                .flatMap(answer -> counted(answer, maxScore, terms).stream())
+                .reduce((earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier)
+                .orElse(null);
         return new Standing(
-                tallies.stream()
-                        .map(tally -> tally.bestOutOf(maxScore))
-                        .filter(Objects::nonNull)
-                        .max(BigDecimal::compareTo)
-                        .orElse(null),
-                tallies.stream().mapToLong(Tally::submissions).sum(),
-                tallies.stream().mapToLong(Tally::needsReview).sum(),
-                tallies.stream().mapToLong(Tally::pending).sum());
+                best,
+                answers.size(),
+                attempts,
+                rivals.stream()
+                        .filter(each -> each.status() != null && each.status() != Status.GRADED)
+                        .count(),
+                rivals.stream().filter(each -> each.status() == null).count(),
+                !shown.hidden() && rivals.stream().anyMatch(Scored::hasHiddenChecks));
     }
 
-    /** How the best answer fared, or null if none was graded. */
+    /** The answers that could count. In an exam there is no second try, so an unreadable one is left to a person. */
+    public static List<Scored> rivals(List<Scored> answers, Policy policy) {
+        List<Scored> valid = answers.stream()
+                .filter(each ->
+                        each.status() != Status.UNREADABLE || policy.isExam() || each.channel() == Channel.UPLOADED)
+                .toList();
+        return policy.counting() == Policy.Counting.LAST && !valid.isEmpty()
+                ? List.of(valid.get(valid.size() - 1))
+                : valid;
+    }
+
+    public @Nullable BigDecimal score() {
+        return counted == null ? null : counted.score();
+    }
+
+    /** How the answer that counts fared, or null if there is none. */
     public @Nullable Verdict verdict(BigDecimal maxScore) {
-        return best == null ? null : Verdict.on(best, maxScore);
+        return counted == null ? null : Verdict.on(counted.score(), maxScore);
     }
 
     public boolean isOnlyUnreadable() {
-        return submissions > 0 && best == null && needsReview == 0 && pending == 0;
+        return submissions > 0 && counted == null && needsReview == 0 && pending == 0 && !withheld;
+    }
+
+    private static Optional<Counted> counted(Scored answer, BigDecimal maxScore, Terms terms) {
+        long lateness = answer.channel() == Channel.SENT ? terms.lateness(answer.receivedAt()) : 0;
+        return answer.scoreOutOf(maxScore)
+                .map(score -> terms.afterPenalty(score, lateness).stripTrailingZeros())
+                .map(score -> new Counted(answer.submissionId(), answer.receivedAt(), score, lateness));
     }
 }

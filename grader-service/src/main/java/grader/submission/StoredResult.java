@@ -3,7 +3,9 @@ package grader.submission;
 import grader.catalog.ExerciseVersion;
 import grader.grading.Result;
 import grader.grading.ResultJson;
+import grader.grading.Scale;
 import grader.grading.Status;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -17,15 +19,14 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** A result of a submission. Rows are only ever added; the one with the highest revision counts. */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 @Immutable
 @Table(name = "result")
-class StoredResult {
-    private static final int FIRST_REVISION = 1;
-
+public class StoredResult {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -36,33 +37,75 @@ class StoredResult {
     @ManyToOne(optional = false, fetch = FetchType.LAZY)
     private ExerciseVersion exerciseVersion;
 
-    // Copied from the detail, so that the database can work out a class's scores.
+    private boolean graderFault;
+
+    @Embedded
+    private @Nullable HandMark mark;
+
+    // These follow from the detail and the mark, so that a class's scores can be read without either.
     @Enumerated(EnumType.STRING)
     private Status status;
 
     private BigDecimal score;
+    private BigDecimal points;
+
+    // These two are set only where some check is hidden.
+    @Enumerated(EnumType.STRING)
+    private @Nullable Status visibleStatus;
+
+    private @Nullable BigDecimal visibleScore;
 
     private String detail;
     private Instant gradedAt;
 
     protected StoredResult() {}
 
-    /** The first result of a submission. The database refuses a second first. */
-    StoredResult(Submission submission, Result result, Instant gradedAt) {
-        this.submissionId = submission.id();
-        this.revision = FIRST_REVISION;
-        this.exerciseVersion = submission.exerciseVersion();
-        this.status = result.status();
-        this.score = result.score();
-        this.detail = ResultJson.store(result);
+    /** The database refuses a second row of one revision. */
+    StoredResult(UUID submissionId, int revision, Grading grading, @Nullable HandMark mark, Instant gradedAt) {
+        Result counted = counted(grading.result(), mark);
+        Result visible = grading.result().hasHiddenChecks() ? grading.result().visiblePart() : null;
+        this.submissionId = submissionId;
+        this.revision = revision;
+        this.exerciseVersion = grading.version();
+        this.graderFault = grading.graderFault();
+        this.mark = mark;
+        this.status = counted.status();
+        this.score = counted.score();
+        this.points = counted.maxScore();
+        this.visibleStatus = visible == null ? null : visible.status();
+        this.visibleScore = visible == null ? null : visible.score();
+        this.detail = ResultJson.store(grading.result());
         this.gradedAt = gradedAt;
     }
 
-    UUID submissionId() {
+    public UUID submissionId() {
         return submissionId;
     }
 
-    Result result() {
-        return ResultJson.restore(detail);
+    /** Counted from 1. */
+    public int revision() {
+        return revision;
+    }
+
+    /** What the machine found. Its version is loaded only within a transaction. */
+    public Grading grading() {
+        return new Grading(exerciseVersion, ResultJson.restore(detail), graderFault);
+    }
+
+    public @Nullable HandMark mark() {
+        return mark;
+    }
+
+    /** The machine's checks, under the person's score if there is one. */
+    public Result result() {
+        return counted(ResultJson.restore(detail), mark);
+    }
+
+    private static Result counted(Result automatic, @Nullable HandMark mark) {
+        if (mark == null) {
+            return automatic;
+        }
+        BigDecimal score = Scale.of(mark.score(), mark.outOf(), automatic.maxScore());
+        return new Result(automatic.exercise(), Status.GRADED, score, automatic.maxScore(), automatic.checks());
     }
 }

@@ -8,6 +8,8 @@ import grader.course.AssignmentQuestion;
 import grader.course.Course;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 @Immutable
-class Submission {
+public class Submission {
     @Id
     private UUID id;
 
@@ -37,6 +39,11 @@ class Submission {
     private String answer;
 
     private @Nullable String idempotencyKey;
+    private int variant;
+
+    @Enumerated(EnumType.STRING)
+    private Channel channel;
+
     private Instant receivedAt;
 
     protected Submission() {}
@@ -44,9 +51,13 @@ class Submission {
     Submission(
             Account author,
             AssignmentQuestion question,
+            int variant,
             String answer,
             @Nullable String idempotencyKey,
+            Channel channel,
             Instant receivedAt) {
+        this.variant = variant;
+        this.channel = channel;
         this.id = UUID.randomUUID();
         this.author = author;
         this.assignedExercise = question.assigned();
@@ -76,6 +87,15 @@ class Submission {
     /** The version that was current when the answer came. */
     public ExerciseVersion exerciseVersion() {
         return exerciseVersion;
+    }
+
+    /** How many times the student had asked for another variant. */
+    public int variant() {
+        return variant;
+    }
+
+    public Channel channel() {
+        return channel;
     }
 
     public String answer() {

@@ -2,12 +2,13 @@ package grader.submission;
 
 import grader.account.Caller;
 import grader.course.AssignmentQuestion;
-import grader.course.Courses;
 import grader.course.Enrolment;
 import grader.grading.Answers;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import grader.web.Audience;
 import grader.web.Listing;
+import grader.web.OpenTo;
 import grader.web.Paging;
 import grader.web.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@OpenTo(Audience.SIGNED_IN)
 @RequestMapping(path = "/api/v1", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Submissions")
 class SubmissionApi {
@@ -51,19 +53,18 @@ class SubmissionApi {
             @Schema(requiredMode = Schema.RequiredMode.REQUIRED, maxLength = Answers.MAX_CHARACTERS)
             String answer) {}
 
-    private final Courses courses;
     private final Intake intake;
     private final Attempts attempts;
-    private final Programs programs;
+    private final Tasks tasks;
 
-    SubmissionApi(Courses courses, Intake intake, Attempts attempts, Programs programs) {
-        this.courses = courses;
+    SubmissionApi(Intake intake, Attempts attempts, Tasks tasks) {
         this.intake = intake;
         this.attempts = attempts;
-        this.programs = programs;
+        this.tasks = tasks;
     }
 
     @PostMapping(OF_EXERCISE)
+    @OpenTo(Audience.MEMBERS)
     @Operation(
             summary = "Submit an answer",
             requestBody =
@@ -80,19 +81,15 @@ class SubmissionApi {
     @ApiResponse(responseCode = "201", description = "Stored and graded.")
     @ApiResponse(responseCode = "202", description = "Stored. There is no result yet: read it from Location.")
     ResponseEntity<SubmissionJson.Receipt> submit(
-            @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @PathVariable String exercise,
+            Enrolment enrolment,
+            AssignmentQuestion question,
             @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String key,
             HttpServletRequest request,
             Locale locale) {
         if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
             throw new Refusal(HttpStatus.BAD_REQUEST, BAD_KEY);
         }
-        Enrolment enrolment = courses.enrolment(caller, course);
-        AssignmentQuestion question = courses.question(enrolment, assignment, exercise);
-        Attempt attempt = intake.submit(enrolment.account(), question, AnswerBody.read(request), key);
+        Attempt attempt = intake.submit(enrolment, question, AnswerBody.read(request), key);
         return ResponseEntity.status(attempt.result() == null ? HttpStatus.ACCEPTED : HttpStatus.CREATED)
                 .location(
                         URI.create("/api/v1/submissions/" + attempt.submission().id()))
@@ -100,17 +97,14 @@ class SubmissionApi {
     }
 
     @GetMapping(OF_EXERCISE)
+    @OpenTo(Audience.MEMBERS)
     @Operation(summary = "List the caller's answers to an exercise, newest first; staff may name a student")
     Listing<SubmissionJson> listAnswers(
-            @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @PathVariable String exercise,
+            Enrolment enrolment,
+            AssignmentQuestion question,
             @RequestParam(required = false) @Nullable String student,
             @ParameterObject Paging paging,
             Locale locale) {
-        Enrolment enrolment = courses.enrolment(caller, course);
-        AssignmentQuestion question = courses.question(enrolment, assignment, exercise);
         return listing(attempts.at(question, enrolment, student, paging.request()), locale);
     }
 
@@ -125,7 +119,7 @@ class SubmissionApi {
     @Operation(summary = "Read a submission, as its author or its course's staff; it has no result until it is graded")
     SubmissionJson readSubmission(@AuthenticationPrincipal Caller caller, @PathVariable String id, Locale locale) {
         Attempt attempt = attempts.read(caller, id);
-        return SubmissionJson.of(attempt, programs.of(attempt.submission()).orElse(null), Tongue.of(locale));
+        return SubmissionJson.of(attempt, tasks.programOf(attempt.submission()).orElse(null), Tongue.of(locale));
     }
 
     private static Listing<SubmissionJson> listing(Page<Attempt> page, Locale locale) {

@@ -28,7 +28,11 @@ record SubmissionJson(
         String answer,
 
         @Schema(implementation = ResultSchema.class) @Nullable
-        JsonNode result) {
+        JsonNode result,
+
+        @Nullable MarkJson mark,
+        @Schema(description = WITHHELD) @Nullable Boolean withheld) {
+    private static final String WITHHELD = "True while some or all of the result is not released to the caller.";
 
     private static final JsonMapper EXACT_DECIMALS = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -40,7 +44,12 @@ record SubmissionJson(
             UUID id,
 
             @Schema(implementation = ResultSchema.class) @Nullable
-            JsonNode result) {}
+            JsonNode result,
+
+            @Schema(description = WITHHELD) @Nullable Boolean withheld) {}
+
+    @Schema(name = "Mark", description = "A person's. The result then has its score, whatever its checks add up to.")
+    record MarkJson(String comment) {}
 
     static SubmissionJson of(Attempt attempt, Tongue tongue) {
         return of(attempt, null, tongue);
@@ -49,6 +58,7 @@ record SubmissionJson(
     static SubmissionJson of(Attempt attempt, @Nullable String program, Tongue tongue) {
         Submission submission = attempt.submission();
         Result result = attempt.result();
+        HandMark mark = attempt.mark();
         return new SubmissionJson(
                 submission.id(),
                 submission.author().username(),
@@ -59,10 +69,12 @@ record SubmissionJson(
                 submission.receivedAt(),
                 program,
                 submission.answer(),
-                result == null ? null : EXACT_DECIMALS.readTree(ResultJson.write(result, tongue)));
+                result == null ? null : EXACT_DECIMALS.readTree(ResultJson.write(result, tongue)),
+                mark == null ? null : new MarkJson(mark.comment()),
+                attempt.withheld() ? true : null);
     }
 
     Receipt receipt() {
-        return new Receipt(id, result);
+        return new Receipt(id, result, withheld);
     }
 }

@@ -2,9 +2,10 @@ package grader.submission;
 
 import grader.account.Caller;
 import grader.course.AssignmentQuestion;
-import grader.course.Courses;
 import grader.course.Enrolment;
+import grader.web.Audience;
 import grader.web.Listing;
+import grader.web.OpenTo;
 import grader.web.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -15,14 +16,13 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
+@OpenTo(Audience.SIGNED_IN)
 class SubmissionPages {
-    private final Courses courses;
-    private final Programs programs;
+    private final Tasks tasks;
     private final Attempts attempts;
 
-    SubmissionPages(Courses courses, Programs programs, Attempts attempts) {
-        this.courses = courses;
-        this.programs = programs;
+    SubmissionPages(Tasks tasks, Attempts attempts) {
+        this.tasks = tasks;
         this.attempts = attempts;
     }
 
@@ -33,16 +33,13 @@ class SubmissionPages {
     }
 
     @GetMapping("/courses/{course}/assignments/{assignment}/exercises/{exercise}/submissions")
+    @OpenTo(Audience.MEMBERS)
     String listAnswers(
-            @AuthenticationPrincipal Caller caller,
-            @PathVariable String course,
-            @PathVariable String assignment,
-            @PathVariable String exercise,
+            Enrolment enrolment,
+            AssignmentQuestion question,
             @RequestParam(required = false) @Nullable String student,
             Paging paging,
             Model model) {
-        Enrolment enrolment = courses.enrolment(caller, course);
-        AssignmentQuestion question = courses.question(enrolment, assignment, exercise);
         model.addAttribute("listing", Listing.of(attempts.at(question, enrolment, student, paging.request())));
         model.addAttribute("question", question);
         model.addAttribute("student", student);
@@ -54,7 +51,7 @@ class SubmissionPages {
         Attempt attempt = attempts.read(caller, id);
         model.addAttribute("attempt", attempt);
         model.addAttribute("own", attempt.submission().isBy(caller));
-        model.addAttribute("program", programs.of(attempt.submission()).orElse(null));
+        model.addAttribute("program", tasks.programOf(attempt.submission()).orElse(null));
         return "submission";
     }
 }

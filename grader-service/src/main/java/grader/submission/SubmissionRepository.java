@@ -2,16 +2,23 @@ package grader.submission;
 
 import grader.account.Account;
 import grader.course.AssignedExercise;
+import grader.course.Assignment;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.EntityGraph;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface SubmissionRepository extends Repository<Submission, UUID> {
+public interface SubmissionRepository extends Repository<Submission, UUID> {
     @EntityGraph(attributePaths = {"author", "exerciseVersion", "assignedExercise.assignment.course"})
     Optional<Submission> findById(UUID id);
+
+    @EntityGraph(attributePaths = {"author", "exerciseVersion", "assignedExercise.assignment.course"})
+    List<Submission> findByIdIn(Collection<UUID> ids);
 
     Optional<Submission> findByAuthorAndIdempotencyKey(Account author, String idempotencyKey);
 
@@ -21,4 +28,15 @@ interface SubmissionRepository extends Repository<Submission, UUID> {
     @EntityGraph(attributePaths = {"author", "exerciseVersion", "assignedExercise.assignment.course"})
     Page<Submission> findByAuthorUsernameAndAssignedExerciseOrderByReceivedAtDescIdDesc(
             String username, AssignedExercise exercise, Pageable page);
+
+    @Query("""
+            select s from Submission s
+            where s.author = :author and s.assignedExercise.assignment = :assignment and s.assignedExercise.exerciseId = :exerciseId
+            order by s.receivedAt desc, s.id desc limit 1
+            """)
+    Optional<Submission> findLast(Account author, Assignment assignment, String exerciseId);
+
+    default Optional<Submission> findLast(Account author, AssignedExercise exercise) {
+        return findLast(author, exercise.assignment(), exercise.exerciseId());
+    }
 }

@@ -1,5 +1,7 @@
 package grader.submission;
 
+import grader.web.Audience;
+import grader.web.OpenTo;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.springframework.web.servlet.ModelAndView;
  * through a new sign-in if need be, until the student sends it again.
  */
 @Controller
+@OpenTo(Audience.ANYONE)
 class UnsentAnswerPage {
     /** Anyone can post to this page, so it offers to send an answer to an exercise here and nowhere else. */
     private static final Pattern EXERCISE_PATH =

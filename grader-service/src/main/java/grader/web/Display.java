@@ -6,7 +6,7 @@ import grader.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.Locale;
@@ -46,9 +46,10 @@ public record Display(Tongue tongue) {
         return number(score) + " / " + number(maxScore);
     }
 
-    public String time(Instant time) {
+    /** With the zone's name, since the reader may be in another. */
+    public String time(Instant time, ZoneId zone) {
         Locale locale = tongue == Tongue.FR ? Locale.FRENCH : Locale.ENGLISH;
-        return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", locale).format(time.atOffset(ZoneOffset.UTC));
+        return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss VV", locale).format(time.atZone(zone));
     }
 
     /** Browsers drop the first newline of a text area, so it must not be the student's. */

@@ -28,6 +28,7 @@ import org.springframework.web.util.UriUtils;
 
 /** Every error ends here, and leaves as an RFC 9457 problem for a program or as a page for a person. */
 @Controller
+@OpenTo(Audience.ANYONE)
 class ErrorResponses implements ErrorController {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorResponses.class);
     private static final List<String> FOR_PROGRAMS = List.of("/api/", "/v3/", "/actuator");

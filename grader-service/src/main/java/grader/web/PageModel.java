@@ -18,6 +18,7 @@ class PageModel {
     @ModelAttribute
     void addTo(Model model, HttpServletRequest request, Locale locale, @Nullable Principal principal) {
         model.addAttribute("display", new Display(Tongue.of(locale)));
+        model.addAttribute("currentPath", request.getRequestURI());
         model.addAttribute("signedInAs", principal == null ? null : principal.getName());
         // A link cannot lead back to a posted form: it would lose what the form holds.
         if (HttpMethod.GET.matches(request.getMethod()) && request.getDispatcherType() == DispatcherType.REQUEST) {

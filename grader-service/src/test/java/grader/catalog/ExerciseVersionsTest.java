@@ -18,18 +18,21 @@ class ExerciseVersionsTest {
 
     @Test
     void onlyAChangeMakesAVersionEvenAChangeBack() {
-        assertThat(catalog.publish(original).number()).isEqualTo(1);
-        assertThat(catalog.publish(original).number()).isEqualTo(1);
-        assertThat(catalog.publish(TestCourse.worth(6, original)).number()).isEqualTo(2);
-        assertThat(catalog.publish(original).number()).isEqualTo(3);
+        assertThat(catalog.publish(Catalog.SHARED, original).number()).isEqualTo(1);
+        assertThat(catalog.publish(Catalog.SHARED, original).number()).isEqualTo(1);
+        assertThat(catalog.publish(Catalog.SHARED, TestCourse.worth(6, original))
+                        .number())
+                .isEqualTo(2);
+        assertThat(catalog.publish(Catalog.SHARED, original).number()).isEqualTo(3);
     }
 
     @Test
     void aBrokenChangeLeavesTheLastGoodVersion() {
-        catalog.publish(original);
+        catalog.publish(Catalog.SHARED, original);
         ExerciseFiles broken = TestCourse.edited(original, "exercise.yaml", yaml -> "kind: nonsense");
-        assertThatThrownBy(() -> catalog.publish(broken)).isInstanceOf(BrokenExercise.class);
-        assertThat(catalog.current(original.id()).orElseThrow().number()).isEqualTo(1);
+        assertThatThrownBy(() -> catalog.publish(Catalog.SHARED, broken)).isInstanceOf(BrokenExercise.class);
+        assertThat(catalog.current(Catalog.SHARED, original.id()).orElseThrow().number())
+                .isEqualTo(1);
     }
 
     @Test
@@ -39,7 +42,7 @@ class ExerciseVersionsTest {
         String earlier =
                 student.graded(course.submissionsRoute(), TestCourse.RIGHT).at("/id");
 
-        catalog.publish(TestCourse.worth(6, original));
+        catalog.publish(Catalog.SHARED, TestCourse.worth(6, original));
         Reply later = student.graded(course.submissionsRoute(), TestCourse.RIGHT);
 
         assertThat(later.at("/exerciseVersion")).isEqualTo("2");

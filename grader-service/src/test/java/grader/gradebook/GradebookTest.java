@@ -35,8 +35,12 @@ class GradebookTest {
         student.rest().graded(changed.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
 
         TestService.bean(Catalog.class)
-                .publish(TestCourse.edited(
-                        exercise, "exercise.yaml", yaml -> yaml.replace("points: " + before, "points: " + after)));
+                .publish(
+                        Catalog.SHARED,
+                        TestCourse.edited(
+                                exercise,
+                                "exercise.yaml",
+                                yaml -> yaml.replace("points: " + before, "points: " + after)));
 
         assertThat(instructor.rest().get(changed.scoresRoute()).body())
                 .contains("\"score\":" + score + ",\"maxScore\":" + after);
@@ -55,7 +59,7 @@ class GradebookTest {
         changed.enrol(instructor, Role.INSTRUCTOR);
         TestCourse.Member student = changed.enrol(Role.STUDENT);
         student.rest().graded(changed.submissionsRoute(), TestCourse.RIGHT);
-        TestService.bean(Catalog.class).publish(TestCourse.worth(30, exercise));
+        TestService.bean(Catalog.class).publish(Catalog.SHARED, TestCourse.worth(30, exercise));
         student.rest().graded(changed.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
 
         Reply scores = instructor.rest().get(changed.scoresRoute());

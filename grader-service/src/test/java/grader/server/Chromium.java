@@ -2,6 +2,8 @@ package grader.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
@@ -22,14 +25,14 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A real browser, found on the PATH. Screenshots go to {@code target/screenshots}. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
     private static final Path SCREENSHOTS = Path.of("target", "screenshots");
     private static final int WIDE = 1280;
     private static final int NARROW = 375;
 
     private final ChromeDriver driver;
 
-    Chromium() {
+    public Chromium() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(require("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
@@ -56,25 +59,25 @@ final class Chromium implements AutoCloseable {
         return found.orElseThrow(() -> new AssertionError(advice));
     }
 
-    void open(String url) {
+    public void open(String url) {
         driver.get(url);
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    String text(String selector) {
+    public String text(String selector) {
         return find(selector).getText();
     }
 
-    void type(String selector, String text) {
+    public void type(String selector, String text) {
         find(selector).clear();
         find(selector).sendKeys(text);
     }
 
     /** Clicks, and waits for the next page. */
-    void follow(String selector) {
+    public void follow(String selector) {
         driver.executeScript("window.left = true");
         find(selector).click();
         new WebDriverWait(driver, Duration.ofMinutes(1))
@@ -82,16 +85,16 @@ final class Chromium implements AutoCloseable {
                 .until(unused -> driver.executeScript("return !window.left && document.readyState === 'complete'"));
     }
 
-    void reload() {
+    public void reload() {
         driver.navigate().refresh();
     }
 
-    void loseSession() {
+    public void loseSession() {
         driver.manage().deleteCookieNamed("SESSION");
     }
 
     /** Saves the whole page at a phone's width and at a laptop's, and checks that it fits both. */
-    void photograph(String name) throws IOException {
+    public void photograph(String name) throws IOException {
         Files.createDirectories(SCREENSHOTS);
         for (int width : List.of(NARROW, WIDE)) {
             resize(width, 600);
@@ -109,6 +112,23 @@ final class Chromium implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** For what this class has no method for. */
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    /** Fails if axe-core finds a serious or a critical violation on the page. */
+    public void assertAccessible() {
+        Results found = new AxeBuilder().analyze(driver);
+        assertThat(found.getPasses()).as("rules that axe-core checked").isNotEmpty();
+        assertThat(found.getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .map(rule ->
+                                rule.getId() + " at " + rule.getNodes().get(0).getHtml()))
+                .as(driver.getCurrentUrl())
+                .isEmpty();
     }
 
     @Override

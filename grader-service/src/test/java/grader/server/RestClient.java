@@ -47,6 +47,12 @@ public record RestClient(String url, String token) {
                 request(path, headers).header("Content-Type", contentType).POST(body), HTTP);
     }
 
+    /** Any method, with a JSON body. */
+    public Reply send(String method, String path, Object json) {
+        HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.ofByteArray(ASCII_JSON.writeValueAsBytes(json));
+        return Reply.to(request(path).header("Content-Type", "application/json").method(method, body), HTTP);
+    }
+
     private HttpRequest.Builder request(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofMinutes(1))

@@ -5,11 +5,15 @@ import grader.account.Accounts;
 import grader.account.Secrets;
 import grader.catalog.Catalog;
 import grader.course.Assignment;
+import grader.course.AssignmentRepository;
 import grader.course.Course;
+import grader.course.CourseRepository;
 import grader.course.CourseSetup;
+import grader.course.Policy;
 import grader.course.Role;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
+import java.time.ZoneId;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -69,7 +73,17 @@ public final class TestCourse {
     }
 
     public void assign(ExerciseFiles exercise) {
-        setup.assign(assignment, TestService.bean(Catalog.class).publish(exercise));
+        setup.assign(assignment, TestService.bean(Catalog.class).publish(Catalog.SHARED, exercise));
+    }
+
+    public void follow(Policy policy) {
+        assignment.change(assignment.title(), policy);
+        TestService.bean(AssignmentRepository.class).save(assignment);
+    }
+
+    public void moveTo(ZoneId zone) {
+        course.change(course.title(), zone);
+        TestService.bean(CourseRepository.class).save(course);
     }
 
     public Member enrol(Role role) {

@@ -37,7 +37,7 @@ public final class TestService {
     private static Server start() {
         try {
             Path data = Files.createTempDirectory(Path.of("target"), "test-data");
-            return Server.start(new ServerSettings("127.0.0.1", 0, data, null, true, false));
+            return Server.start(new ServerSettings("127.0.0.1", 0, data, null, true, false), new TestClock());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

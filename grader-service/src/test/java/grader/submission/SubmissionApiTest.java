@@ -29,6 +29,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -272,7 +273,9 @@ class SubmissionApiTest {
                 student.graded(ROUTE, "power2: Pos\nf: Pos\nzero: ???").json();
 
         assertThat(schemas.at("/Submission/properties").propertyNames())
-                .containsExactlyInAnyOrderElementsOf(submission.propertyNames());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(submission.propertyNames().stream(), Stream.of("mark", "withheld"))
+                                .toList());
         assertThat(schemas.at("/Result/properties").propertyNames())
                 .containsExactlyInAnyOrderElementsOf(submission.get("result").propertyNames());
         assertThat(submission.at("/result/checks"))

@@ -6,16 +6,15 @@ import grader.course.Role;
 import grader.grading.Status;
 import grader.grading.kind.Verdict;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,8 +23,8 @@ class TranslationsTest {
     private static final Pattern PLAIN_KEY = Pattern.compile("#\\{([\\w.]+)[(}]");
     private static final Pattern HOLE = Pattern.compile("\\{\\d");
 
-    private final Properties english = load("/messages.properties");
-    private final Properties french = load("/messages_fr.properties");
+    private final Properties english = load(name -> !name.endsWith("_fr.properties"));
+    private final Properties french = load(name -> name.endsWith("_fr.properties"));
 
     @Test
     void everyMessageIsInBothTonguesWithTheSameHoles() {
@@ -38,8 +37,8 @@ class TranslationsTest {
     @Test
     void everyKeyThatATemplateUsesIsDefined() throws IOException {
         List<String> used = new ArrayList<>();
-        try (Stream<Path> templates = Files.list(Path.of("src/main/resources/templates"))) {
-            for (Path template : templates.toList()) {
+        try (Stream<Path> templates = Files.walk(Path.of("src/main/resources/templates"))) {
+            for (Path template : templates.filter(Files::isRegularFile).toList()) {
                 PLAIN_KEY.matcher(Files.readString(template)).results().forEach(key -> used.add(key.group(1)));
             }
         }
@@ -57,12 +56,18 @@ class TranslationsTest {
                 .toList();
     }
 
-    private static Properties load(String resource) {
-        try (Reader reader =
-                new InputStreamReader(Display.class.getResourceAsStream(resource), StandardCharsets.UTF_8)) {
-            Properties properties = new Properties();
-            properties.load(reader);
-            return properties;
+    private static Properties load(Predicate<String> wanted) {
+        try (Stream<Path> bundles = Files.list(Path.of("src/main/resources/messages"))) {
+            Properties all = new Properties();
+            for (Path bundle :
+                    bundles.filter(file -> wanted.test(file.toString())).toList()) {
+                Properties own = new Properties();
+                own.load(new StringReader(Files.readString(bundle)));
+                own.forEach((key, text) -> assertThat(all.put(key, text))
+                        .as("%s is defined twice", key)
+                        .isNull());
+            }
+            return all;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

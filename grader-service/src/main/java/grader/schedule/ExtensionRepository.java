@@ -1,0 +1,15 @@
+package grader.schedule;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.repository.Repository;
+
+public interface ExtensionRepository extends Repository<Extension, Long> {
+    Extension save(Extension extension);
+
+    void delete(Extension extension);
+
+    Optional<Extension> findByAssignmentIdAndAccountId(long assignmentId, long accountId);
+
+    List<Extension> findByAssignmentId(long assignmentId);
+}

@@ -1,0 +1,67 @@
+package grader.schedule;
+
+import static java.util.stream.Collectors.toMap;
+
+import grader.account.Account;
+import grader.course.Assignment;
+import grader.course.Enrolment;
+import grader.web.Refusal;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Works out people's {@link Terms}, by the service's clock. */
+@Service
+public class Schedules {
+    private final ExtensionRepository extensions;
+    private final SittingRepository sittings;
+    private final Clock clock;
+
+    Schedules(ExtensionRepository extensions, SittingRepository sittings, Clock clock) {
+        this.extensions = extensions;
+        this.sittings = sittings;
+        this.clock = clock;
+    }
+
+    public Terms terms(Enrolment enrolment, Assignment assignment) {
+        return terms(enrolment, assignment, clock.instant());
+    }
+
+    public Terms terms(Enrolment enrolment, Assignment assignment, Instant now) {
+        if (enrolment.role().isStaff()) {
+            return new Terms(assignment, null, null, true, false, now);
+        }
+        long account = enrolment.account().id();
+        Sitting sitting = assignment.policy().isExam()
+                ? sittings.findByAssignmentIdAndAccountId(assignment.id(), account)
+                        .orElse(null)
+                : null;
+        // One who sits two exams at once must not be shut out of both.
+        boolean elsewhere = (sitting == null || !sitting.isRunning(now))
+                && !sittings.findRunning(account, now).isEmpty();
+        Extension extension = extensions
+                .findByAssignmentIdAndAccountId(assignment.id(), account)
+                .orElse(null);
+        return new Terms(assignment, extension, sitting, false, elsewhere, now);
+    }
+
+    /** The terms of any student of a class, in two queries for all of them. */
+    public Function<Account, Terms> ofClass(Assignment assignment) {
+        Instant now = clock.instant();
+        Map<Long, Extension> granted = extensions.findByAssignmentId(assignment.id()).stream()
+                .collect(toMap(Extension::accountId, each -> each));
+        Map<Long, Sitting> sat =
+                sittings.findByAssignmentId(assignment.id()).stream().collect(toMap(Sitting::accountId, each -> each));
+        return student -> new Terms(assignment, granted.get(student.id()), sat.get(student.id()), false, false, now);
+    }
+
+    /** For what is closed to a student while they sit an exam. */
+    public void requireNoExam(long accountId) {
+        if (!sittings.findRunning(accountId, clock.instant()).isEmpty()) {
+            throw new Refusal(HttpStatus.FORBIDDEN, Terms.IN_EXAM);
+        }
+    }
+}

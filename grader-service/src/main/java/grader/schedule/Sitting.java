@@ -1,0 +1,68 @@
+package grader.schedule;
+
+import grader.account.Account;
+import grader.course.Assignment;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One student's time in an exam. */
+@Entity
+public class Sitting {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long assignmentId;
+    private long accountId;
+    private Instant startedAt;
+    private Instant endsAt;
+    private @Nullable Instant handedInAt;
+
+    protected Sitting() {}
+
+    public Sitting(Assignment exam, Account student, Instant startedAt, Instant endsAt) {
+        this.assignmentId = exam.id();
+        this.accountId = student.id();
+        this.startedAt = startedAt;
+        this.endsAt = endsAt;
+    }
+
+    public long assignmentId() {
+        return assignmentId;
+    }
+
+    public long accountId() {
+        return accountId;
+    }
+
+    public Instant startedAt() {
+        return startedAt;
+    }
+
+    public Instant endsAt() {
+        return endsAt;
+    }
+
+    /** When the student handed in, or the server did so for them. */
+    public @Nullable Instant handedInAt() {
+        return handedInAt;
+    }
+
+    public boolean isRunning(Instant now) {
+        return handedInAt == null && !now.isAfter(endsAt);
+    }
+
+    public void handIn(Instant now) {
+        handedInAt = now;
+    }
+
+    /** Opens it again, if it was handed in. */
+    public void runUntil(Instant end) {
+        endsAt = end;
+        handedInAt = null;
+    }
+}
