@@ -64,6 +64,16 @@ public record Terms(
         return closes != null && closes.isBefore(end) ? closes : end;
     }
 
+    /** Whether their exam is running. */
+    public boolean isSitting() {
+        return policy().isExam() && sitting != null && sitting.isRunning(now);
+    }
+
+    /** Zero unless their exam is running. */
+    public Duration timeLeft() {
+        return sitting != null && isSitting() ? Duration.between(now, sitting.endsAt()) : Duration.ZERO;
+    }
+
     /** For each exercise. */
     public @Nullable Integer maxAttempts() {
         Integer common = policy().maxAttempts();
