@@ -1,5 +1,7 @@
 package grader.submission;
 
+import org.springframework.context.ApplicationEventPublisher;
+
 import com.github.kagkarlsson.scheduler.Scheduler;
 import grader.account.Account;
 import grader.account.Accounts;
@@ -42,6 +44,7 @@ public class Intake {
     private final TransactionTemplate transaction;
     private final Scheduler scheduler;
     private final AwaitedResults awaited;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
     Intake(
@@ -54,6 +57,7 @@ public class Intake {
             TransactionTemplate transaction,
             Scheduler scheduler,
             AwaitedResults awaited,
+            ApplicationEventPublisher events,
             Clock clock) {
         this.accounts = accounts;
         this.submissions = submissions;
@@ -64,6 +68,7 @@ public class Intake {
         this.transaction = transaction;
         this.scheduler = scheduler;
         this.awaited = awaited;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -126,7 +131,9 @@ public class Intake {
         if (AttemptLimits.apply(terms)) {
             AttemptLimits.requireRoom(scores.at(question.assigned(), locked), terms);
         }
-        return store(locked, question, answer, key, Channel.SENT, now);
+        Submission submission = store(locked, question, answer, key, Channel.SENT, now);
+        events.publishEvent(new AnswerSent(submission));
+        return submission;
     }
 
     private Submission store(
