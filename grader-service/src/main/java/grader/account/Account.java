@@ -48,6 +48,20 @@ public class Account {
         return administrator;
     }
 
+    public void describe(String newName, String newEmail) {
+        name = newName;
+        email = newEmail;
+    }
+
+    public void makeAdministrator() {
+        administrator = true;
+    }
+
+    public boolean hasPassword() {
+        return !passwordHash.isEmpty();
+    }
+
+    /** Empty if there is no password. */
     String passwordHash() {
         return passwordHash;
     }

@@ -1,6 +1,8 @@
 package grader.account;
 
 import jakarta.persistence.LockModeType;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.repository.Repository;
@@ -14,4 +16,6 @@ interface AccountRepository extends Repository<Account, Long> {
     Optional<Account> findLockedById(long id);
 
     Optional<Account> findById(long id);
+
+    List<Account> findByUsernameIn(Collection<String> usernames);
 }

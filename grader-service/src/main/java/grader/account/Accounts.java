@@ -1,8 +1,11 @@
 package grader.account;
 
-import java.util.Locale;
+import grader.text.Folding;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -30,6 +33,21 @@ public class Accounts implements UserDetailsService {
         Account account = find(username).orElseGet(() -> new Account(normalised(username), hash));
         account.changePasswordHash(hash);
         return accounts.save(account);
+    }
+
+    /** Nobody can sign in to it yet. */
+    @Transactional
+    public Account create(String username) {
+        return accounts.save(new Account(normalised(username), ""));
+    }
+
+    /** By username. */
+    public Map<String, Account> findAll(Collection<String> usernames) {
+        return accounts.findByUsernameIn(usernames).stream().collect(Collectors.toMap(Account::username, each -> each));
+    }
+
+    public Optional<Account> withId(long id) {
+        return accounts.findById(id);
     }
 
     /** Revokes the account's tokens and returns a new one, which cannot be read again. */
@@ -62,10 +80,13 @@ public class Accounts implements UserDetailsService {
 
     @Override
     public Caller loadUserByUsername(String username) {
-        return find(username).map(Caller::new).orElseThrow(() -> new UsernameNotFoundException("No such account"));
+        return find(username)
+                .filter(Account::hasPassword)
+                .map(Caller::new)
+                .orElseThrow(() -> new UsernameNotFoundException("No such account"));
     }
 
     private static String normalised(String username) {
-        return username.strip().toLowerCase(Locale.ROOT);
+        return Folding.id(username);
     }
 }

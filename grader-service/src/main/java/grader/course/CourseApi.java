@@ -26,19 +26,18 @@ class CourseApi {
     @Schema(name = "Assignment")
     record AssignmentJson(String id, String title) {}
 
-    private final EnrolmentRepository enrolments;
+    private final Courses courses;
     private final AssignmentRepository assignments;
 
-    CourseApi(EnrolmentRepository enrolments, AssignmentRepository assignments) {
-        this.enrolments = enrolments;
+    CourseApi(Courses courses, AssignmentRepository assignments) {
+        this.courses = courses;
         this.assignments = assignments;
     }
 
     @GetMapping
     @Operation(summary = "List the caller's courses")
     Listing<CourseJson> listCourses(@AuthenticationPrincipal Caller caller, @ParameterObject Paging paging) {
-        return Listing.of(enrolments
-                .findByAccountIdOrderByCourseSlug(caller.accountId(), paging.request())
+        return Listing.of(courses.enrolments(caller, paging.request())
                 .map(each -> new CourseJson(each.course().slug(), each.course().title(), each.role())));
     }
 

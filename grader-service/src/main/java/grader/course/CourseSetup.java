@@ -41,6 +41,11 @@ public class CourseSetup {
         }
     }
 
+    /** Unlike the other steps, this one does not look first: the account must not be in the course. */
+    public void enrolNewcomer(Course course, Account account, Role role) {
+        enrolments.save(new Enrolment(course, account, role));
+    }
+
     /** Puts the exercise last in the assignment. */
     public void assign(Assignment assignment, ExerciseVersion exercise) {
         String exerciseId = exercise.exerciseId();

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
@@ -53,6 +54,20 @@ public class Courses {
                         .filter(Account::isAdministrator)
                         .flatMap(administrator -> courses.findBySlug(course)
                                 .map(found -> new Enrolment(found, administrator, Role.ADMINISTRATOR))));
+    }
+
+    /** All the caller's courses, which for an administrator are all that there are. */
+    public Page<Enrolment> enrolments(Caller caller, Pageable page) {
+        Optional<Account> administrator = accounts.of(caller).filter(Account::isAdministrator);
+        if (administrator.isEmpty()) {
+            return enrolments.findByAccountIdOrderByCourseSlug(caller.accountId(), page);
+        }
+        Map<Long, Enrolment> own =
+                enrolments.findByAccountIdOrderByCourseSlug(caller.accountId(), Pageable.unpaged()).stream()
+                        .collect(Collectors.toMap(each -> each.course().id(), each -> each));
+        return courses.findAllByOrderBySlug(page)
+                .map(course ->
+                        own.getOrDefault(course.id(), new Enrolment(course, administrator.get(), Role.ADMINISTRATOR)));
     }
 
     public Assignment assignment(Enrolment enrolment, String slug) {

@@ -48,6 +48,10 @@ public class Enrolment {
         return role;
     }
 
+    public void changeRole(Role newRole) {
+        role = newRole;
+    }
+
     public void requireStaff() {
         if (!role.isStaff()) {
             throw new Refusal(

@@ -9,6 +9,13 @@ import org.springframework.data.repository.Repository;
 public interface EnrolmentRepository extends Repository<Enrolment, Long> {
     Enrolment save(Enrolment enrolment);
 
+    void delete(Enrolment enrolment);
+
+    @EntityGraph(attributePaths = {"course", "account"})
+    Page<Enrolment> findByCourseOrderByRoleAscAccountUsername(Course course, Pageable page);
+
+    int countByCourseAndRole(Course course, Role role);
+
     @EntityGraph(attributePaths = {"course", "account"})
     Optional<Enrolment> findByCourseAndAccountUsername(Course course, String username);
 
