@@ -1,11 +1,11 @@
 package grader.grading.ocaml;
 
-import grader.grading.ocaml.run.Ending;
-import grader.lang.source.Excerpt;
-import grader.grading.ocaml.suite.Group;
-import grader.grading.ocaml.data.Notation;
 import grader.grading.ocaml.answer.Signature;
+import grader.grading.ocaml.data.Notation;
+import grader.grading.ocaml.run.Ending;
+import grader.grading.ocaml.suite.Group;
 import grader.grading.ocaml.suite.Subject;
+import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
 
 /**
@@ -30,11 +30,12 @@ record Account(Subject subject, String function, Judge judge) {
         String call = Subject.call(function, finding.input());
         Ending ending = finding.ending();
         Ending expected = finding.example().expected().orElse(null);
-        
+
         if (ending instanceof Ending.Returned returned && !(expected instanceof Ending.Raised)) {
             if (group.property().isPresent()) {
                 return PLAIN.with(call, of(ending))
-                        .then(judge.reason(group.property().get(), finding.input(), returned.value()).orElse(NO_OPINION));
+                        .then(judge.reason(group.property().get(), finding.input(), returned.value())
+                                .orElse(NO_OPINION));
             }
             if (expected instanceof Ending.Returned due) {
                 return INSTEAD.with(call, of(ending), Notation.of(due.value()));

@@ -1,18 +1,18 @@
 package grader.grading.ocaml;
 
-import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import java.util.Deque;
+import grader.grading.ocaml.data.Shrinker;
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.suite.Example;
 import grader.grading.ocaml.suite.Group;
+import grader.grading.ocaml.suite.Wanted;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import grader.grading.ocaml.data.Shrinker;
-import grader.grading.ocaml.data.Specimen;
-import grader.grading.ocaml.suite.Wanted;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** Runs one function of a student's on the inputs of its checks. */
 final class Examination {
@@ -78,7 +78,8 @@ final class Examination {
         Group group = tally.group();
         long allowed = judge.spent()
                 + STEPS_PER_CHECK
-                + STEPS_PER_REFERENCE_STEP * group.examples().stream().mapToLong(Example::steps).sum();
+                + STEPS_PER_REFERENCE_STEP
+                        * group.examples().stream().mapToLong(Example::steps).sum();
         for (Example example : group.examples()) {
             if (tally.isSettled()) {
                 return;
@@ -91,7 +92,9 @@ final class Examination {
             Finding culprit = finding.passes() ? finding : culprit(group, finding);
             Optional<Tally> payer = culprit.equals(finding) || judge.admits(group, culprit.input())
                     ? Optional.empty()
-                    : tallies.stream().filter(other -> judge.admits(other.group(), culprit.input())).findFirst();
+                    : tallies.stream()
+                            .filter(other -> judge.admits(other.group(), culprit.input()))
+                            .findFirst();
             if (payer.isPresent()) {
                 payer.get().add(judge.judge(payer.get().group(), culprit.example()));
                 tally.excuse(finding);
@@ -105,8 +108,8 @@ final class Examination {
     private Finding culprit(Group group, Finding finding) {
         if (wanted.followThrough()) {
             for (Specimen descent : Shrinker.descents(wanted.subject().inputs(), finding.input())) {
-                Optional<Finding> part = judge.judge(group, descent)
-                        .filter(each -> each.grade().compareTo(finding.grade()) >= 0);
+                Optional<Finding> part =
+                        judge.judge(group, descent).filter(each -> each.grade().compareTo(finding.grade()) >= 0);
                 if (part.isPresent()) {
                     return culprit(group, part.get());
                 }

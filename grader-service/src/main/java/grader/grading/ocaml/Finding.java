@@ -1,9 +1,9 @@
 package grader.grading.ocaml;
 
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.run.Ending;
 import grader.grading.ocaml.suite.Example;
 import grader.grading.ocaml.suite.Grade;
-import grader.grading.ocaml.data.Specimen;
 
 /** What came of one call of the student's function. */
 record Finding(Example example, Ending ending, Grade grade) {

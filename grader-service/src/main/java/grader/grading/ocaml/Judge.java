@@ -1,23 +1,23 @@
 package grader.grading.ocaml;
 
+import grader.grading.ocaml.data.Likeness;
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.run.Callable;
 import grader.grading.ocaml.run.Caller;
 import grader.grading.ocaml.run.Ending;
 import grader.grading.ocaml.suite.Example;
 import grader.grading.ocaml.suite.Grade;
 import grader.grading.ocaml.suite.Group;
-import java.util.HashMap;
-import java.util.HashSet;
-import grader.grading.ocaml.data.Likeness;
-import grader.lang.source.Limits;
-import java.util.Map;
-import java.util.Optional;
 import grader.grading.ocaml.suite.Oracle;
-import java.util.Set;
-import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.suite.Subject;
+import grader.lang.source.Limits;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Calls one function of a student's, and judges each call. Not thread-safe. */
 final class Judge {
@@ -87,7 +87,7 @@ final class Judge {
     Optional<Finding> judge(Group group, Specimen input) {
         return oracle.example(input)
                 .filter(example -> !(example.expected().orElse(null) instanceof Ending.Stopped))
-.map(example -> judge(group, example));
+                .map(example -> judge(group, example));
     }
 
     /** The same finding, unless it is of a call that ends when given longer. */
@@ -122,7 +122,7 @@ final class Judge {
 
     private Grade grade(Group group, Example example, Ending ending) {
         Ending expected = example.expected().orElse(null);
-        
+
         if (expected instanceof Ending.Raised due) {
             return ending instanceof Ending.Raised raised && raised.name().equals(due.name()) ? Grade.PASS : Grade.FAIL;
         }

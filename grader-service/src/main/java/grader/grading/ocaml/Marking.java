@@ -1,27 +1,25 @@
 package grader.grading.ocaml;
 
-import java.util.stream.Stream;
-import grader.grading.kind.Verdict;
-
-import java.util.ArrayList;
-import grader.lang.source.Fault;
-import grader.grading.ocaml.answer.Fitting;
-import java.util.List;
-import grader.grading.ocaml.answer.Loan;
-import grader.grading.kind.Mark;
-import java.util.Optional;
-import grader.grading.ocaml.answer.Reader;
-import grader.grading.ocaml.answer.Reading;
-import java.util.Set;
-import grader.grading.ocaml.suite.Sources;
-import grader.grading.ocaml.suite.Suite;
-import grader.lang.source.Text;
-import java.util.function.UnaryOperator;
-import grader.grading.ocaml.suite.Wanted;
 import static java.util.stream.Collectors.toSet;
 
-
+import grader.grading.kind.Mark;
+import grader.grading.kind.Verdict;
+import grader.grading.ocaml.answer.Fitting;
+import grader.grading.ocaml.answer.Loan;
+import grader.grading.ocaml.answer.Reader;
+import grader.grading.ocaml.answer.Reading;
+import grader.grading.ocaml.suite.Sources;
+import grader.grading.ocaml.suite.Suite;
+import grader.grading.ocaml.suite.Wanted;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Fault;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Marks one answer: each function under each fair reading of it, of which the best counts. */
 final class Marking {
@@ -55,16 +53,21 @@ final class Marking {
         Start first = starts.get(0);
         if (!first.reading().answer().rejected().isEmpty()) {
             // On paper a helper may follow the function that calls it. A second reading knows it from the first.
-            List<String> twice = Stream.concat(usable.stream(), Stream.of(first.reading().text())).toList();
+            List<String> twice = Stream.concat(
+                            usable.stream(), Stream.of(first.reading().text()))
+                    .toList();
             Reading again = reader.after(twice, answer);
-            if (again.answer().values().size() > first.reading().answer().values().size()) {
+            if (again.answer().values().size()
+                    > first.reading().answer().values().size()) {
                 starts.add(0, new Start(again, twice));
             }
         }
     }
 
     List<Mark> marks() {
-        List<Mark> marks = suite.functions().stream().flatMap(wanted -> best(wanted).marks().stream()).toList();
+        List<Mark> marks = suite.functions().stream()
+                .flatMap(wanted -> best(wanted).marks().stream())
+                .toList();
         boolean nothingMarked = marks.stream()
                 .allMatch(mark -> mark.verdict() == Verdict.UNREADABLE || Mistake.MISSING.equals(mark.mistake()));
         if (nothingMarked && unreadable.isPresent()) {
@@ -100,13 +103,24 @@ final class Marking {
         Sources sources = suite.sources();
         List<Loan> loans = new ArrayList<>();
         sources.given().forEach(value -> loans.add(new Loan(value.name(), value.name(), value.type())));
-        Set<String> before = suite.functions().stream().takeWhile(other -> !other.name().equals(wanted.name())).map(Wanted::name).collect(toSet());
-        List<Value> solved = sources.solutions().stream().filter(value -> before.contains(value.name())).toList();
+        Set<String> before = suite.functions().stream()
+                .takeWhile(other -> !other.name().equals(wanted.name()))
+                .map(Wanted::name)
+                .collect(toSet());
+        List<Value> solved = sources.solutions().stream()
+                .filter(value -> before.contains(value.name()))
+                .toList();
         solved.forEach(value -> loans.add(new Loan(value.name(), LENDER + "." + value.name(), value.type())));
         // The module is emptied before the answer comes, so that nothing else of the reference can be named.
         UnaryOperator<String> lend = standIns -> solved.isEmpty()
                 ? standIns
-                : String.join("\n", "module " + LENDER + " = struct", sources.reference().orElseThrow(), "end", standIns, "module " + LENDER + " = struct end");
+                : String.join(
+                        "\n",
+                        "module " + LENDER + " = struct",
+                        sources.reference().orElseThrow(),
+                        "end",
+                        standIns,
+                        "module " + LENDER + " = struct end");
         return reader.borrowing(start.reading(), start.earlier(), loans, lend);
     }
 

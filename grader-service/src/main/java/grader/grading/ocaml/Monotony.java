@@ -1,12 +1,12 @@
 package grader.grading.ocaml;
 
-import java.util.ArrayList;
-import grader.grading.ocaml.run.Ending;
-import grader.grading.ocaml.suite.Example;
-import java.util.List;
-import java.util.Optional;
 import grader.grading.ocaml.answer.Signature;
 import grader.grading.ocaml.data.Specimen;
+import grader.grading.ocaml.run.Ending;
+import grader.grading.ocaml.suite.Example;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Tells an answer that says the same thing everywhere, which a sound but coarse guess does, from one that computes. */
 final class Monotony {
@@ -32,7 +32,9 @@ final class Monotony {
             return;
         }
         for (Specimen entry : returned.value().parts()) {
-            cells.add(new Cell(due.flatMap(entries -> valueAt(entries, entry.parts().get(0))), entry.parts().get(1)));
+            cells.add(new Cell(
+                    due.flatMap(entries -> valueAt(entries, entry.parts().get(0))),
+                    entry.parts().get(1)));
         }
     }
 
@@ -52,8 +54,13 @@ final class Monotony {
                 .map(Cell::given)
                 .distinct()
                 .filter(value -> {
-                    List<Cell> others = cells.stream().filter(cell -> isOther(cell, value)).toList();
-                    return 2 * others.stream().filter(cell -> cell.given().equals(value)).count() > others.size();
+                    List<Cell> others =
+                            cells.stream().filter(cell -> isOther(cell, value)).toList();
+                    return 2
+                                    * others.stream()
+                                            .filter(cell -> cell.given().equals(value))
+                                            .count()
+                            > others.size();
                 })
                 .findFirst()
                 .filter(value -> referenceVaries());

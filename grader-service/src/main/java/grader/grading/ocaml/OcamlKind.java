@@ -2,10 +2,10 @@ package grader.grading.ocaml;
 
 import grader.grading.kind.Kind;
 import grader.grading.kind.Question;
-import grader.grading.ocaml.answer.Reader;
-import java.util.Set;
 import grader.grading.kind.Setting;
+import grader.grading.ocaml.answer.Reader;
 import grader.grading.ocaml.suite.Suite;
+import java.util.Set;
 
 /** The student writes OCaml functions, which are tested against a reference or a property. */
 public final class OcamlKind implements Kind {

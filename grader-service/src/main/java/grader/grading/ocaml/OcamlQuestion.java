@@ -1,18 +1,18 @@
 package grader.grading.ocaml;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import grader.grading.kind.Mark;
-import java.util.Optional;
 import grader.grading.kind.Question;
 import grader.grading.ocaml.answer.Reader;
 import grader.grading.ocaml.suite.Sources;
 import grader.grading.ocaml.suite.Suite;
-import grader.lang.source.Text;
 import grader.grading.ocaml.suite.Wanted;
-import static java.util.stream.Collectors.joining;
-
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** A request for OCaml functions. */
 record OcamlQuestion(Suite suite, Reader reader) implements Question {
@@ -21,8 +21,8 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
             "Ces définitions précèdent votre réponse, qui n'a pas à les répéter :\n\n```ocaml\n{0}\n```");
     private static final Text DEFINE = new Text("Define in OCaml:\n\n{0}", "Définissez en OCaml :\n\n{0}");
     private static final Text NAMED = Text.of("- `{0} : {1}`");
-    private static final Text ANY_NAME =
-            new Text("- a function of type `{0}`, under any name", "- une fonction de type `{0}`, du nom de votre choix");
+    private static final Text ANY_NAME = new Text(
+            "- a function of type `{0}`, under any name", "- une fonction de type `{0}`, du nom de votre choix");
     private static final Text TABLE = new Text(
             "A `table` is a `Hashtbl`, a `Map`, an association list or a function, as you like.",
             "Une `table` est au choix une `Hashtbl`, une `Map`, une liste d'association ou une fonction.");
@@ -32,8 +32,7 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
     private static final Text EXAMPLE = new Text(
             "Write top-level definitions, with any helpers first, as in:\n\n```ocaml\n{0}\n```",
             "Écrivez des définitions globales, les fonctions auxiliaires d'abord, comme dans :\n\n```ocaml\n{0}\n```");
-    private static final String SAMPLE =
-            """
+    private static final String SAMPLE = """
             let square x = x * x
 
             let rec sum_of_squares = function
@@ -62,8 +61,10 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
         if (!sources.prelude().isBlank()) {
             parts.add(PRELUDE.with(sources.prelude().strip()));
         }
-        parts.add(DEFINE.with(Text.join("\n", suite.functions().stream().map(OcamlQuestion::line).toList())));
-        if (suite.functions().stream().anyMatch(wanted -> wanted.subject().signature().table())) {
+        parts.add(DEFINE.with(Text.join(
+                "\n", suite.functions().stream().map(OcamlQuestion::line).toList())));
+        if (suite.functions().stream()
+                .anyMatch(wanted -> wanted.subject().signature().table())) {
             parts.add(TABLE);
         }
         if (!sources.given().isEmpty()) {
@@ -78,7 +79,8 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
 
     @Override
     public Optional<String> modelAnswer() {
-        boolean whole = suite.functions().stream().allMatch(wanted -> wanted.subject().reference().isPresent());
+        boolean whole = suite.functions().stream()
+                .allMatch(wanted -> wanted.subject().reference().isPresent());
         return suite.sources().reference().filter(text -> whole);
     }
 

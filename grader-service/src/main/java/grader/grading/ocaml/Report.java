@@ -1,18 +1,17 @@
 package grader.grading.ocaml;
 
-import grader.lang.source.Excerpt;
+import grader.grading.kind.Mark;
 import grader.grading.ocaml.answer.Fitting;
+import grader.grading.ocaml.data.Notation;
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.suite.Grade;
 import grader.grading.ocaml.suite.Group;
-import java.util.List;
-import grader.grading.kind.Mark;
-import grader.grading.ocaml.data.Notation;
-import java.util.Optional;
-import grader.grading.ocaml.data.Specimen;
-import grader.lang.source.Text;
 import grader.grading.ocaml.suite.Wanted;
-
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
+import java.util.List;
+import java.util.Optional;
 
 /** Turns the examination of one function into marks. */
 final class Report {
@@ -57,19 +56,22 @@ final class Report {
 
     List<Mark> marks() {
         List<Tally> tallies = examination.run();
-        Optional<Tally> failed = tallies.stream().filter(tally -> tally.worst().isPresent()).findFirst();
+        Optional<Tally> failed =
+                tallies.stream().filter(tally -> tally.worst().isPresent()).findFirst();
         Optional<Specimen> constant = failed.flatMap(any -> examination.constant());
         if (failed.isPresent() && constant.isPresent()) {
             Text proof = told(failed.get().group(), failed.get().worst().orElseThrow());
             Text message = CONSTANT.with(Notation.of(constant.get())).then(proof);
-            return List.of(located(Mark.wrong(Text.of(wanted.name()), wanted.weight() * UNIT, Mistake.CONSTANT, message)));
+            return List.of(
+                    located(Mark.wrong(Text.of(wanted.name()), wanted.weight() * UNIT, Mistake.CONSTANT, message)));
         }
         return tallies.stream().map(this::mark).map(this::located).toList();
     }
 
     private Mark mark(Tally tally) {
         Group group = tally.group();
-        Text name = group.name().equals(Text.of(wanted.name())) ? group.name() : CHECK.with(wanted.name(), group.name());
+        Text name =
+                group.name().equals(Text.of(wanted.name())) ? group.name() : CHECK.with(wanted.name(), group.name());
         int weight = group.weight() * UNIT;
         if (tally.worst().isEmpty()) {
             return tally.isCutShort() ? Mark.needsReview(name, weight, TOO_SLOW) : right(tally, name, weight);
@@ -93,7 +95,10 @@ final class Report {
     private Mark right(Tally tally, Text name, int weight) {
         if (!fit.general()) {
             Value definition = fit.definition();
-            Text message = NOT_GENERAL.with(definition.name(), Excerpt.of(definition.type()), wanted.subject().signature().written());
+            Text message = NOT_GENERAL.with(
+                    definition.name(),
+                    Excerpt.of(definition.type()),
+                    wanted.subject().signature().written());
             return Mark.mistaken(name, weight / 2, weight, Mistake.NOT_GENERAL, message);
         }
         Text message = ALL_RIGHT.with(tally.count(Grade.PASS));
@@ -111,7 +116,9 @@ final class Report {
         int half = halves && refuge.isEmpty() ? weight / 2 : 0;
         long earned = half;
         if (group.shared()) {
-            int inputs = tally.isCutShort() ? Math.max(group.examples().size(), tally.findings().size()) : tally.findings().size();
+            int inputs = tally.isCutShort()
+                    ? Math.max(group.examples().size(), tally.findings().size())
+                    : tally.findings().size();
             earned = ((long) weight * tally.count(Grade.PASS) + (long) half * tally.count(Grade.HALF)) / inputs;
             message = message.then(SOME_RIGHT.with(tally.count(Grade.PASS), inputs));
         }

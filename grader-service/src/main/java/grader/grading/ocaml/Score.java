@@ -1,9 +1,9 @@
 package grader.grading.ocaml;
 
-import java.util.Comparator;
-import java.util.List;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Verdict;
+import java.util.Comparator;
+import java.util.List;
 
 /** The marks of one function under one reading of the answer. */
 record Score(List<Mark> marks) {
@@ -17,7 +17,9 @@ record Score(List<Mark> marks) {
 
     /** The one that may end higher once a person has looked, then the one that is sure of more, then this one. */
     Score orBetter(Score other) {
-        int order = Comparator.comparingInt(Score::possible).thenComparingInt(Score::earned).compare(other, this);
+        int order = Comparator.comparingInt(Score::possible)
+                .thenComparingInt(Score::earned)
+                .compare(other, this);
         return order > 0 ? other : this;
     }
 

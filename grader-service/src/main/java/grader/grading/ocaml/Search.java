@@ -1,25 +1,25 @@
 package grader.grading.ocaml;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import grader.lang.source.Excerpt;
-import grader.lang.source.Fault;
-import grader.grading.ocaml.answer.Fitting;
-import java.util.function.Function;
-import java.util.List;
-import grader.grading.kind.Mark;
-import java.util.Optional;
-import grader.lang.source.Position;
-import grader.grading.ocaml.answer.Reading;
-import java.util.Set;
-import java.util.stream.Stream;
-import grader.grading.ocaml.suite.Suite;
-import grader.lang.source.Text;
-import grader.grading.ocaml.suite.Wanted;
 import static java.util.stream.Collectors.toSet;
 
+import grader.grading.kind.Mark;
+import grader.grading.ocaml.answer.Fitting;
+import grader.grading.ocaml.answer.Reading;
+import grader.grading.ocaml.suite.Suite;
+import grader.grading.ocaml.suite.Wanted;
 import grader.lang.ocaml.core.Unsupported;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Finds one function in one reading of an answer, and marks it or says why it cannot. */
 final class Search {
@@ -28,10 +28,11 @@ final class Search {
 
     private static final Text MISSING =
             new Text("The answer does not define `{0} : {1}`.", "La réponse ne définit pas `{0} : {1}`.");
-    private static final Text NONE_OF_TYPE =
-            new Text("The answer defines no function of type `{0}`.", "La réponse ne définit aucune fonction de type `{0}`.");
+    private static final Text NONE_OF_TYPE = new Text(
+            "The answer defines no function of type `{0}`.", "La réponse ne définit aucune fonction de type `{0}`.");
     private static final Text WRONG_TYPE = new Text(
-            "`{0}` has the type `{1}`, and must have the type `{2}`.", "`{0}` a le type `{1}`, et doit avoir le type `{2}`.");
+            "`{0}` has the type `{1}`, and must have the type `{2}`.",
+            "`{0}` a le type `{1}`, et doit avoir le type `{2}`.");
     private static final Text FORBIDDEN =
             new Text("`{0}` is not allowed in this exercise.", "`{0}` n'est pas permis dans cet exercice.");
     private static final Text OTHER_TABLE = new Text(
@@ -53,7 +54,11 @@ final class Search {
         this.suite = suite;
         this.wanted = wanted;
         this.reading = reading;
-        this.fitting = new Fitting(reading.context(), wanted.subject().signature(), wanted.forms(), reading.answer().values());
+        this.fitting = new Fitting(
+                reading.context(),
+                wanted.subject().signature(),
+                wanted.forms(),
+                reading.answer().values());
         this.examiner = examiner;
         this.name = Text.of(wanted.name());
         this.weight = wanted.weight() * Report.UNIT;
@@ -71,8 +76,12 @@ final class Search {
         }
         // The only function that is asked for needs no name to be told from the others.
         boolean nameless = wanted.anyName() || (suite.functions().size() == 1 && named.isEmpty());
-        Optional<RuntimeException> other = nameless ? refusal.or(() -> reading.refusalBesides(taken())) : Optional.empty();
-        List<Fitting.Fit> fits = candidates().stream().flatMap(each -> fitting.fit(each).stream()).limit(MOST_TESTED).toList();
+        Optional<RuntimeException> other =
+                nameless ? refusal.or(() -> reading.refusalBesides(taken())) : Optional.empty();
+        List<Fitting.Fit> fits = candidates().stream()
+                .flatMap(each -> fitting.fit(each).stream())
+                .limit(MOST_TESTED)
+                .toList();
         Optional<Score> best = other.map(this::refused);
         for (int at = 0; at < fits.size(); at++) {
             Score score = test(fits.get(at));
@@ -80,13 +89,15 @@ final class Search {
                 return score;
             }
             // Any other may be a helper, which would earn a part by chance.
-            boolean meant = fit.isPresent() ? fits.get(at).definition().equals(fit.get().definition()) : at == 0;
+            boolean meant =
+                    fit.isPresent() ? fits.get(at).definition().equals(fit.get().definition()) : at == 0;
             if (nameless && meant) {
                 best = Optional.of(best.map(sofar -> sofar.orBetter(score)).orElse(score));
             }
         }
         Optional<Score> doubt = unknownTable(fits);
-        Score score = best.or(() -> doubt).orElseGet(() -> named.map(this::wrongType).orElseGet(this::missing));
+        Score score =
+                best.or(() -> doubt).orElseGet(() -> named.map(this::wrongType).orElseGet(this::missing));
         return doubt.map(score::orBetter).orElse(score);
     }
 
@@ -102,7 +113,9 @@ final class Search {
     }
 
     private Set<String> taken() {
-        return Stream.concat(suite.functions().stream().map(Wanted::name), suite.sources().given().stream().map(Value::name))
+        return Stream.concat(
+                        suite.functions().stream().map(Wanted::name),
+                        suite.sources().given().stream().map(Value::name))
                 .filter(other -> !other.equals(wanted.name()))
                 .collect(toSet());
     }
@@ -110,17 +123,22 @@ final class Search {
     /** The last function that takes the right arguments, if it returns what may be a table of the student's design. */
     private Optional<Score> unknownTable(List<Fitting.Fit> fits) {
         return candidates().stream()
-                .takeWhile(value -> fits.stream().noneMatch(fit -> fit.definition().equals(value)))
+                .takeWhile(
+                        value -> fits.stream().noneMatch(fit -> fit.definition().equals(value)))
                 .filter(fitting::mayReturnATable)
                 .findFirst()
-                .map(value -> at(value, Mark.needsReview(name, weight, OTHER_TABLE.with(Excerpt.of(value.name()), Excerpt.of(value.type())))));
+                .map(value -> at(
+                        value,
+                        Mark.needsReview(
+                                name, weight, OTHER_TABLE.with(Excerpt.of(value.name()), Excerpt.of(value.type())))));
     }
 
     private Score test(Fitting.Fit fit) {
         for (Value forbidden : suite.forbidden()) {
             Optional<Position> use = fit.slice().useOf(forbidden.code(), reading.firstOwn());
             if (use.isPresent()) {
-                return Score.of(Mark.wrong(name, weight, Mistake.FORBIDDEN, FORBIDDEN.with(forbidden.name())).atLine(use.get().line()));
+                return Score.of(Mark.wrong(name, weight, Mistake.FORBIDDEN, FORBIDDEN.with(forbidden.name()))
+                        .atLine(use.get().line()));
             }
         }
         return examiner.apply(fit);
@@ -132,29 +150,39 @@ final class Search {
         }
         Fault fault = (Fault) cause;
         if (!reading.lacking().isEmpty()) {
-            return Score.of(Mark.needsReview(name, weight, LACKING.with(reading.lacking().get(0))));
+            return Score.of(Mark.needsReview(
+                    name, weight, LACKING.with(reading.lacking().get(0))));
         }
         if (fault.kind() == Fault.Kind.SYNTAX) {
             return Score.of(Mark.unreadable(name, weight, fault));
         }
-        Mark mark = Mark.wrong(name, weight, Mistake.ILL_TYPED, fault.sentence()).atLine(fault.position().line());
+        Mark mark = Mark.wrong(name, weight, Mistake.ILL_TYPED, fault.sentence())
+                .atLine(fault.position().line());
         return reading.unsupportedDeclaration().map(this::unsupported).orElse(Score.of(mark));
     }
 
     private Score unsupported(Unsupported cause) {
-        return Score.of(Mark.needsReview(name, weight, cause.sentence()).atLine(cause.position().line()));
+        return Score.of(Mark.needsReview(name, weight, cause.sentence())
+                .atLine(cause.position().line()));
     }
 
     private Score wrongType(Value definition) {
-        Text message = WRONG_TYPE.with(definition.name(), Excerpt.of(definition.type()), wanted.subject().signature().written());
+        Text message = WRONG_TYPE.with(
+                definition.name(),
+                Excerpt.of(definition.type()),
+                wanted.subject().signature().written());
         return at(definition, Mark.wrong(name, weight, Mistake.WRONG_TYPE, message));
     }
 
     private Score missing() {
         String type = wanted.subject().signature().written();
         Text message = wanted.anyName() ? NONE_OF_TYPE.with(type) : MISSING.with(wanted.name(), type);
-        Text told = reading.strayFault().map(fault -> message.then(fault.sentence())).orElse(message);
-        return reading.unsupportedDeclaration().map(this::unsupported).orElse(Score.of(Mark.wrong(name, weight, Mistake.MISSING, told)));
+        Text told = reading.strayFault()
+                .map(fault -> message.then(fault.sentence()))
+                .orElse(message);
+        return reading.unsupportedDeclaration()
+                .map(this::unsupported)
+                .orElse(Score.of(Mark.wrong(name, weight, Mistake.MISSING, told)));
     }
 
     private static Score at(Value definition, Mark mark) {

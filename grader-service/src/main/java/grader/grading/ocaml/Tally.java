@@ -1,8 +1,8 @@
 package grader.grading.ocaml;
 
-import java.util.ArrayList;
 import grader.grading.ocaml.suite.Grade;
 import grader.grading.ocaml.suite.Group;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,7 +40,12 @@ final class Tally {
 
     /** Takes the excuses back when what is left shows nothing: a constant would have passed it. */
     void requireEvidence() {
-        if (findings.stream().filter(Finding::passes).map(Finding::ending).distinct().count() < 2) {
+        if (findings.stream()
+                        .filter(Finding::passes)
+                        .map(Finding::ending)
+                        .distinct()
+                        .count()
+                < 2) {
             findings.addAll(excused);
             excused.clear();
         }
@@ -56,7 +61,9 @@ final class Tally {
 
     /** Whether no further input can change the mark. */
     boolean isSettled() {
-        return !group.shared() && !findings.isEmpty() && findings.get(findings.size() - 1).grade() == Grade.FAIL;
+        return !group.shared()
+                && !findings.isEmpty()
+                && findings.get(findings.size() - 1).grade() == Grade.FAIL;
     }
 
     /** The first of the worst findings, unless all pass. */
@@ -67,6 +74,7 @@ final class Tally {
     }
 
     int count(Grade grade) {
-        return (int) findings.stream().filter(finding -> finding.grade() == grade).count();
+        return (int)
+                findings.stream().filter(finding -> finding.grade() == grade).count();
     }
 }

@@ -1,15 +1,15 @@
 package grader.grading.ocaml;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.Task;
-import org.junit.jupiter.api.Test;
-import grader.grading.kind.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.grading.Check;
 import grader.grading.Exercises;
 import grader.grading.Result;
-import grader.grading.Check;
+import grader.grading.Task;
+import grader.grading.kind.Verdict;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How answers to the shipped exercises are read and marked. */
@@ -18,8 +18,7 @@ class OcamlAnswersTest {
     private static final Task EXPR = Exercises.shipped("sign-ocaml-expr");
     private static final Task PROGRAM = Exercises.shipped("sign-ocaml-program");
 
-    private static final String ADD =
-            """
+    private static final String ADD = """
             let sign_add a b = match a, b with
               | Bot, _ | _, Bot -> Bot
               | Zero, s | s, Zero -> s
@@ -27,8 +26,7 @@ class OcamlAnswersTest {
             """;
     private static final String SUB = "let sign_sub a b = sign_add a (match b with Pos -> Neg | Neg -> Pos | s -> s)\n";
     private static final String JOIN = "let join a b = if a = Bot then b else if b = Bot || a = b then a else Top\n";
-    private static final String WALK =
-            """
+    private static final String WALK = """
             let rec expr f = function
               | Const n -> if n = 0 then Zero else if n > 0 then Pos else Neg
               | Var _ -> Top
@@ -41,8 +39,7 @@ class OcamlAnswersTest {
             """;
 
     /** The body of a function of {@code p} that leaves the signs in the association list {@code t}. */
-    private static final String SOLVE =
-            """
+    private static final String SOLVE = """
               let rec fix t =
                 let next = List.map (fun d -> d.name, expr (fun f -> List.assoc f t) d.body) p in
                 if next = t then t else fix next in
@@ -54,7 +51,10 @@ class OcamlAnswersTest {
     }
 
     private static Check firstLoss(Result result) {
-        return result.checks().stream().filter(check -> check.verdict() != Verdict.RIGHT).findFirst().orElseThrow();
+        return result.checks().stream()
+                .filter(check -> check.verdict() != Verdict.RIGHT)
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -63,8 +63,8 @@ class OcamlAnswersTest {
                 "Voici ma réponse :\n%s\nOn en déduit l'autre, c'est \"facile.\n%s\nLe cas Bot est absorbant.",
                 "sign_add : sign -> sign -> sign\n%s\nsign_sub : sign -> sign -> sign\n%s",
                 "a)\n%s\nb)\n%s",
-"%s?\n%s\nCQFD",
-"module Signs = struct\n%s%send",
+                "%s?\n%s\nCQFD",
+                "module Signs = struct\n%s%send",
                 "%s\non passe ensuite à la soustraction\n%s",
                 "```ocaml\n%s```\nthen\n```\n%s```",
                 "type sign = Top | Pos | Zero | Neg | Bot and pair = sign * sign\n%s%s",
@@ -73,7 +73,8 @@ class OcamlAnswersTest {
                 "module List = struct end\ntype t = Some | None\n%s%s"
             })
     void skipsWhatAMarkerWouldSkip(String layout) {
-        assertThat(summary(OPERATORS, layout.replaceFirst("%s", ADD).replaceFirst("%s", SUB))).isEqualTo("4");
+        assertThat(summary(OPERATORS, layout.replaceFirst("%s", ADD).replaceFirst("%s", SUB)))
+                .isEqualTo("4");
     }
 
     @Test
@@ -119,11 +120,14 @@ class OcamlAnswersTest {
     @Test
     void usesHelpersOfEarlierAnswersAndRightVersionsOfTheirFunctions() {
         assertThat(summary(EXPR, WALK)).isEqualTo("0 ill-typed");
-        assertThat(summary(EXPR, WALK, "f: Neg", "let sign_add _ _ = Pos\n" + JOIN)).isEqualTo("5");
+        assertThat(summary(EXPR, WALK, "f: Neg", "let sign_add _ _ = Pos\n" + JOIN))
+                .isEqualTo("5");
         assertThat(summary(EXPR, WALK, "let join a b = a +")).isEqualTo("needs-review 0");
         String tupled = JOIN + WALK.replace("sign_add (expr f a) (expr f b)", "sign_add (expr f a, expr f b)");
-        assertThat(summary(EXPR, tupled, "let sign_add (a, b) = if a = Bot then b else Pos")).isEqualTo("5");
-        assertThat(summary(PROGRAM, "let rec expr f e = oops\nlet go p =" + SOLVE + "t")).isEqualTo("5");
+        assertThat(summary(EXPR, tupled, "let sign_add (a, b) = if a = Bot then b else Pos"))
+                .isEqualTo("5");
+        assertThat(summary(PROGRAM, "let rec expr f e = oops\nlet go p =" + SOLVE + "t"))
+                .isEqualTo("5");
     }
 
     @ParameterizedTest
@@ -168,8 +172,7 @@ class OcamlAnswersTest {
 
     @Test
     void aRightAnalysisThatRecomputesIsNotTakenForALoop() {
-        String closures =
-                """
+        String closures = """
                 let go p =
                   let rec fix env =
                     let next f = expr env (List.find (fun d -> d.name = f) p).body in
@@ -183,7 +186,8 @@ class OcamlAnswersTest {
 
     @Test
     void aGuessThatIsNearlyConstantEarnsNoHalves() {
-        assertThat(summary(EXPR, "let expr _ = function Const 0 -> Zero | _ -> Top")).isEqualTo("0 partly-right");
+        assertThat(summary(EXPR, "let expr _ = function Const 0 -> Zero | _ -> Top"))
+                .isEqualTo("0 partly-right");
     }
 
     @Test

@@ -1,19 +1,18 @@
 package grader.grading.ocaml.answer;
 
-import grader.lang.source.Budget;
-import grader.grading.ocaml.run.Callable;
 import grader.grading.ocaml.data.Domain;
+import grader.grading.ocaml.run.Callable;
+import grader.lang.ocaml.Script;
+import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Item;
+import grader.lang.ocaml.typing.Elaboration;
+import grader.lang.ocaml.typing.Scope;
+import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.ocaml.Script;
 import java.util.stream.Stream;
-
-import grader.lang.ocaml.core.Expr;
-import grader.lang.ocaml.core.Item;
-import grader.lang.ocaml.typing.Scope;
-import grader.lang.ocaml.typing.Value;
-import grader.lang.ocaml.typing.Elaboration;
 
 /** Texts that follow the library: the names that they leave, and the phrases to run. Threads may share it. */
 public record Context(Scope scope, List<Item> items) {
@@ -27,8 +26,8 @@ public record Context(Scope scope, List<Item> items) {
         }
 
         public Callable callable(Slice slice, Domain result) {
-            Elaboration needed =
-                    new Elaboration(context.scope(), slice.items(), List.of(function), List.of(), Optional.empty(), List.of());
+            Elaboration needed = new Elaboration(
+                    context.scope(), slice.items(), List.of(function), List.of(), Optional.empty(), List.of());
             return new Callable(new Script(needed), function, result, slice.hasState());
         }
     }
@@ -38,7 +37,9 @@ public record Context(Scope scope, List<Item> items) {
     }
 
     public Context then(Elaboration text) {
-        return new Context(text.scope(), Stream.concat(items.stream(), text.items().stream()).toList());
+        return new Context(
+                text.scope(),
+                Stream.concat(items.stream(), text.items().stream()).toList());
     }
 
     /** Throws a {@link Fault} or an {@code Unsupported} for a text that is wrong. */

@@ -1,17 +1,17 @@
 package grader.grading.ocaml.answer;
 
-import grader.grading.ocaml.run.Callable;
-import grader.grading.ocaml.data.Domain;
-import grader.grading.ocaml.data.Domains;
-import grader.lang.source.Fault;
-import java.util.List;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
+import grader.grading.ocaml.data.Domain;
+import grader.grading.ocaml.data.Domains;
+import grader.grading.ocaml.run.Callable;
 import grader.lang.ocaml.core.Unsupported;
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Fault;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds how a definition can serve as the function that was asked for.
@@ -45,7 +45,9 @@ public record Fitting(Context context, Signature signature, List<String> forms, 
     public boolean mayReturnATable(Value definition) {
         return signature.table()
                 && definition.type().expanded() instanceof Type.Arrow
-                && resultOf(definition.type(), signature.parameters()).filter(Tables::mightBeOne).isPresent();
+                && resultOf(definition.type(), signature.parameters())
+                        .filter(Tables::mightBeOne)
+                        .isPresent();
     }
 
     private Optional<Fit> adapted(Value definition, String function) {
@@ -68,7 +70,8 @@ public record Fitting(Context context, Signature signature, List<String> forms, 
                 if (entry.isPresent()) {
                     // A partial application is not generalised, which is no fault of the method.
                     boolean weak = definition.type().variables().stream().anyMatch(each -> !each.isGeneric());
-                    boolean general = weak || scope.admits(entry.get().function().type(), called);
+                    boolean general =
+                            weak || scope.admits(entry.get().function().type(), called);
                     Slice slice = entry.get().slice(definition.code());
                     Domain result = Domains.ofResult(signature.observation());
                     return Optional.of(new Fit(definition, slice, entry.get().callable(slice, result), general));

@@ -1,15 +1,14 @@
 package grader.grading.ocaml.answer;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.ocaml.typing.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A right function that stands in for the student's own copy of it, so that a mistake in that copy costs only once.
@@ -29,11 +28,16 @@ public record Loan(String name, String path, Type type) {
             parameters.add(arrow.parameter());
             result = arrow.result();
         }
-        if (parameters.size() < 2 || theirs.common(own.get(), new Type.Arrow("", new Type.Tuple(parameters), result)).isEmpty()) {
+        if (parameters.size() < 2
+                || theirs.common(own.get(), new Type.Arrow("", new Type.Tuple(parameters), result))
+                        .isEmpty()) {
             return Optional.empty();
         }
-        List<String> names = IntStream.range(0, parameters.size()).mapToObj(at -> "grader_" + at).toList();
-        return Optional.of("let " + name + " (" + String.join(", ", names) + ") = " + path + " " + String.join(" ", names));
+        List<String> names = IntStream.range(0, parameters.size())
+                .mapToObj(at -> "grader_" + at)
+                .toList();
+        return Optional.of(
+                "let " + name + " (" + String.join(", ", names) + ") = " + path + " " + String.join(" ", names));
     }
 
     boolean isDefinedIn(String text) {

@@ -36,7 +36,8 @@ public final class Masking {
                 depth--;
                 at += 2;
                 blank(code, opened, depth == 0 ? at : opened);
-            } else if (text.charAt(at) == '\'' && character.region(at, text.length()).lookingAt()) {
+            } else if (text.charAt(at) == '\''
+                    && character.region(at, text.length()).lookingAt()) {
                 at = character.end();
                 blank(code, start, literals ? at : start);
             } else if (depth == 0 && quotesClose && text.charAt(at) == '"') {

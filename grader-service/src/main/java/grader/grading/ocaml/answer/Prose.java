@@ -1,8 +1,8 @@
 package grader.grading.ocaml.answer;
 
+import grader.lang.source.Pasted;
 import java.util.ArrayList;
 import java.util.List;
-import grader.lang.source.Pasted;
 import java.util.regex.Pattern;
 
 /** Takes away what people put around OCaml. Lines keep their numbers. */
@@ -14,8 +14,8 @@ final class Prose {
     /** A signature copied from the question, a toplevel's reply, a heading or a rule. */
     private static final Pattern ECHO = Pattern.compile("(val\\s++)?[\\w'-]++\\s*+:\\s|#|---|===|//");
 
-    private static final Pattern WORDS =
-            Pattern.compile("\\s*+(\\p{Lu}[\\p{L}']*+[,:]?\\s++[\\p{L}\\d:`]|[\\p{L}']++,?\\s++[\\p{L}']++,?\\s++\\p{L})"
+    private static final Pattern WORDS = Pattern.compile(
+            "\\s*+(\\p{Lu}[\\p{L}']*+[,:]?\\s++[\\p{L}\\d:`]|[\\p{L}']++,?\\s++[\\p{L}']++,?\\s++\\p{L})"
                     + "|\\p{Lu}[\\p{L}\\d]*+\\s*+[.:]\\s*+$|\\(?\\w{1,2}[.)](\\s|$)|[*-]++\\s*+\\p{L}|`");
     /** A lone word or mark, such as "CQFD" or "?". */
     private static final Pattern SIGN_OFF = Pattern.compile("(\\p{Lu}\\p{L}*+|[?.!_*]++)\\s*+");
@@ -63,8 +63,10 @@ final class Prose {
     }
 
     private static boolean isSentence(String line) {
-        return ECHO.matcher(line).lookingAt() || SIGN_OFF.matcher(line).matches()
+        return ECHO.matcher(line).lookingAt()
+                || SIGN_OFF.matcher(line).matches()
                 || (WORDS.matcher(line).lookingAt()
-                        && (line.stripTrailing().endsWith(".") || !CODE.matcher(line).find()));
+                        && (line.stripTrailing().endsWith(".")
+                                || !CODE.matcher(line).find()));
     }
 }

@@ -1,17 +1,16 @@
 package grader.grading.ocaml.answer;
 
-import java.util.ArrayList;
+import grader.lang.ocaml.typing.Elaboration;
 import grader.lang.source.Fault;
+import grader.lang.source.Pasted;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Pasted;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-
-import grader.lang.ocaml.typing.Elaboration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads answers to one exercise. Threads may share it. */
 public final class Reader {
@@ -37,7 +36,12 @@ public final class Reader {
     /** The answer on its own. Throws a {@link Fault} for one that passes a limit. */
     public Reading alone(String answer) {
         Tidied read = tidy(base, answer);
-        return new Reading(base.then(read.elaboration()), read.text(), read.elaboration(), base.items().size(), List.of());
+        return new Reading(
+                base.then(read.elaboration()),
+                read.text(),
+                read.elaboration(),
+                base.items().size(),
+                List.of());
     }
 
     /** The texts among earlier answers that define something, ready to go before this one. */
@@ -69,7 +73,8 @@ public final class Reader {
      *
      * @param lend puts around the definitions of the loans what their paths need
      */
-    public Optional<Reading> borrowing(Reading plain, List<String> earlier, List<Loan> loans, UnaryOperator<String> lend) {
+    public Optional<Reading> borrowing(
+            Reading plain, List<String> earlier, List<Loan> loans, UnaryOperator<String> lend) {
         List<String> texts = new ArrayList<>(earlier);
         texts.add(plain.text());
         List<String> standIns = new ArrayList<>();
@@ -101,9 +106,16 @@ public final class Reader {
         Context before = context;
         String code = Masking.code(read.text());
         List<String> lacking = broken.stream()
-                .filter(name -> before.scope().value(name).isEmpty() && base.scope().value(name).isEmpty() && isUsedFreely(name, code))
+                .filter(name -> before.scope().value(name).isEmpty()
+                        && base.scope().value(name).isEmpty()
+                        && isUsedFreely(name, code))
                 .toList();
-        return new Reading(context.then(read.elaboration()), read.text(), read.elaboration(), start.items().size(), lacking);
+        return new Reading(
+                context.then(read.elaboration()),
+                read.text(),
+                read.elaboration(),
+                start.items().size(),
+                lacking);
     }
 
     private static boolean isUsedFreely(String name, String code) {

@@ -1,17 +1,16 @@
 package grader.grading.ocaml.answer;
 
-import java.util.Comparator;
+import grader.lang.ocaml.core.Unsupported;
+import grader.lang.ocaml.typing.Elaboration;
+import grader.lang.ocaml.typing.Value;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import grader.lang.ocaml.core.Unsupported;
-import grader.lang.ocaml.typing.Elaboration;
-import grader.lang.ocaml.typing.Value;
 
 /**
  * One way to understand an answer.
@@ -21,11 +20,13 @@ import grader.lang.ocaml.typing.Value;
  * @param lacking the names that the answer mentions, and whose definitions in earlier answers are broken
  */
 public record Reading(Context context, String text, Elaboration answer, int firstOwn, List<String> lacking) {
-    private static final Text NO_DEFINITION =
-            new Text("expected a definition, which starts with `let`", "une définition est attendue, qui commence par `let`");
+    private static final Text NO_DEFINITION = new Text(
+            "expected a definition, which starts with `let`", "une définition est attendue, qui commence par `let`");
 
     public Optional<Value> definition(String name) {
-        return answer.values().stream().filter(value -> value.name().equals(name)).findFirst();
+        return answer.values().stream()
+                .filter(value -> value.name().equals(name))
+                .findFirst();
     }
 
     /** Why the last definition of a name was left out. */

@@ -1,11 +1,12 @@
 package grader.grading.ocaml.answer;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
 
 /**
  * The types and exceptions of a prelude. An answer that copies one means the same type, whereas OCaml would make a new
@@ -14,8 +15,8 @@ import static java.util.stream.Collectors.toSet;
 final class Redeclarations {
     private static final Pattern HEAD = Pattern.compile(
             "(?<![\\w'])(type|and|exception)\\s++(?:nonrec\\s++)?(?:'\\w++\\s++|\\([\\w\\s',]*+\\)\\s*+)?([\\w']++)");
-    private static final Pattern END =
-            Pattern.compile("(?<![\\w'])(let|type|and|exception|module|open|include|end|class|external)(?![\\w'])|;;|\\z");
+    private static final Pattern END = Pattern.compile(
+            "(?<![\\w'])(let|type|and|exception|module|open|include|end|class|external)(?![\\w'])|;;|\\z");
 
     private record Span(String name, int start, int end, boolean continues) {}
 

@@ -1,15 +1,15 @@
 package grader.grading.ocaml.answer;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.toMap;
 
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The type that a function must have. It is tested with {@code int} for each type variable.
@@ -64,12 +64,16 @@ public record Signature(String written, List<Type> parameters, Type result, bool
 
     /** The names of the parameters in the code that the grader writes. */
     public List<String> names() {
-        return IntStream.range(0, parameters.size()).mapToObj(at -> "grader_" + at).toList();
+        return IntStream.range(0, parameters.size())
+                .mapToObj(at -> "grader_" + at)
+                .toList();
     }
 
     /** The type of what is judged after a call. */
     public Type observation() {
-        return observed.isEmpty() ? result : tuple(observed.stream().map(parameters::get).toList());
+        return observed.isEmpty()
+                ? result
+                : tuple(observed.stream().map(parameters::get).toList());
     }
 
     /** The type of a table's keys. */

@@ -1,17 +1,16 @@
 package grader.grading.ocaml.answer;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import grader.lang.source.Position;
-
 import grader.lang.ocaml.core.Expr;
 import grader.lang.ocaml.core.Item;
 import grader.lang.ocaml.core.Variable;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The phrases that one function needs. The student's own test calls are not among them, so they cost nothing. */
 public final class Slice {
@@ -85,16 +84,23 @@ public final class Slice {
 
     /** The item whose value a phrase hands something to at once, with no call in between, as {@code r := f} does. */
     private Optional<Integer> assigned(Item item) {
-        Expr body = item instanceof Item.Let let ? let.bound() : item instanceof Item.Evaluate alone ? alone.expression() : null;
+        Expr body = item instanceof Item.Let let
+                ? let.bound()
+                : item instanceof Item.Evaluate alone ? alone.expression() : null;
         boolean hands = body instanceof Expr.Apply apply
                 && apply.arguments().size() == 2
-                && (apply.arguments().get(1) instanceof Expr.Var || apply.arguments().get(1) instanceof Expr.Function);
-        return hands && body instanceof Expr.Apply apply ? binderOf(apply.arguments().get(0)) : Optional.empty();
+                && (apply.arguments().get(1) instanceof Expr.Var
+                        || apply.arguments().get(1) instanceof Expr.Function);
+        return hands && body instanceof Expr.Apply apply
+                ? binderOf(apply.arguments().get(0))
+                : Optional.empty();
     }
 
     private boolean holdsState(int at) {
         return all.get(at) instanceof Item.Let let
-                && !(let.bound() instanceof Expr.Function || let.bound() instanceof Expr.Var || let.bound() instanceof Expr.External);
+                && !(let.bound() instanceof Expr.Function
+                        || let.bound() instanceof Expr.Var
+                        || let.bound() instanceof Expr.External);
     }
 
     private Optional<Integer> binderOf(Expr use) {

@@ -1,11 +1,10 @@
 package grader.grading.ocaml.answer;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-
 import grader.lang.ocaml.typing.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ways in which a function may take the arguments that were asked for. */
 final class Spellings {
@@ -29,7 +28,8 @@ final class Spellings {
     /** Curried as asked, then tupled, then in other orders. */
     static List<Spelling> of(Signature signature) {
         List<Spelling> spellings = new ArrayList<>();
-        List<Integer> asked = IntStream.range(0, signature.parameters().size()).boxed().toList();
+        List<Integer> asked =
+                IntStream.range(0, signature.parameters().size()).boxed().toList();
         for (List<Integer> order : asked.size() > MOST_REORDERED ? List.of(asked) : orders(asked)) {
             List<Type> types = order.stream().map(signature.parameters()::get).toList();
             List<String> names = order.stream().map(signature.names()::get).toList();
@@ -39,8 +39,11 @@ final class Spellings {
             }
         }
         if (asked.size() == 1 && signature.parameters().get(0).expanded() instanceof Type.Tuple tuple) {
-            List<String> names = IntStream.range(0, tuple.components().size()).mapToObj(at -> "grader_part" + at).toList();
-            String before = "let (" + String.join(", ", names) + ") = " + signature.names().get(0) + " in ";
+            List<String> names = IntStream.range(0, tuple.components().size())
+                    .mapToObj(at -> "grader_part" + at)
+                    .toList();
+            String before = "let (" + String.join(", ", names) + ") = "
+                    + signature.names().get(0) + " in ";
             spellings.add(new Spelling(tuple.components(), before, String.join(" ", names)));
         }
         return spellings;
@@ -52,7 +55,8 @@ final class Spellings {
         }
         List<List<Integer>> orders = new ArrayList<>();
         for (Integer first : items) {
-            for (List<Integer> rest : orders(items.stream().filter(item -> !item.equals(first)).toList())) {
+            for (List<Integer> rest :
+                    orders(items.stream().filter(item -> !item.equals(first)).toList())) {
                 orders.add(Stream.concat(Stream.of(first), rest.stream()).toList());
             }
         }

@@ -1,17 +1,15 @@
 package grader.grading.ocaml.answer;
 
+import grader.lang.ocaml.typing.Declaration;
+import grader.lang.ocaml.typing.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-import grader.lang.ocaml.typing.Declaration;
-import grader.lang.ocaml.typing.Type;
-
 /** Writes the code that reads a table, whatever the student made it of. */
 public final class Tables {
     /** It comes before the answer, which therefore cannot change what its names mean. */
-    public static final String SUPPORT =
-            """
+    public static final String SUPPORT = """
             module Grader_table = struct
               let entries find read keys =
                 List.filter_map (fun key -> try Some (key, read (find key)) with Not_found -> None) keys
@@ -41,7 +39,8 @@ public final class Tables {
     static boolean mightBeOne(Type type) {
         if (type.expanded() instanceof Type.Named named) {
             boolean enumeration = !named.variants().isEmpty()
-                    && named.variants().stream().allMatch(variant -> variant.arguments().isEmpty());
+                    && named.variants().stream()
+                            .allMatch(variant -> variant.arguments().isEmpty());
             return !enumeration && !NO_TABLES.contains(named.declaration().name());
         }
         return type.expanded() instanceof Type.Tuple;
@@ -64,7 +63,8 @@ public final class Tables {
             case "Hashtbl.t" -> Optional.of("Grader_table.hashed (" + table + ")");
             case "list" -> Optional.of("Grader_table.listed (" + table + ")");
             case "array" -> Optional.of("Grader_table.arrayed (" + table + ")");
-            case "ref" -> finder("Grader_table.content (" + table + ")", named.arguments().get(0));
+            case "ref" ->
+                finder("Grader_table.content (" + table + ")", named.arguments().get(0));
             default -> Optional.empty();
         };
     }

@@ -1,15 +1,14 @@
 package grader.grading.ocaml.answer;
 
+import grader.lang.ocaml.core.Expr;
+import grader.lang.ocaml.core.Item;
+import grader.lang.ocaml.core.Pattern;
+import grader.lang.ocaml.core.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-
-import grader.lang.ocaml.core.Pattern;
-import grader.lang.ocaml.core.Expr;
-import grader.lang.ocaml.core.Item;
-import grader.lang.ocaml.core.Variable;
 
 /** Finds the names that code uses and binds. */
 final class Uses {
@@ -48,7 +47,8 @@ final class Uses {
 
     private static Stream<Variable> boundBy(Pattern pattern) {
         if (pattern instanceof Pattern.Bind bind) return Stream.of(bind.variable());
-        if (pattern instanceof Pattern.Alias alias) return Stream.concat(Stream.of(alias.variable()), boundBy(alias.pattern()));
+        if (pattern instanceof Pattern.Alias alias)
+            return Stream.concat(Stream.of(alias.variable()), boundBy(alias.pattern()));
         return parts(pattern).stream().flatMap(Uses::boundBy);
     }
 
@@ -73,7 +73,8 @@ final class Uses {
         if (expr instanceof Expr.Let let) return List.of(let.bound(), let.body());
         if (expr instanceof Expr.LetRec group) return with(functions(group.functions()), List.of(group.body()));
         if (expr instanceof Expr.LetException let) return List.of(let.body());
-        if (expr instanceof Expr.Match match) return with(List.of(match.subject()), arms(with(match.cases(), match.handlers())));
+        if (expr instanceof Expr.Match match)
+            return with(List.of(match.subject()), arms(with(match.cases(), match.handlers())));
         if (expr instanceof Expr.Try attempt) return with(List.of(attempt.body()), arms(attempt.handlers()));
         if (expr instanceof Expr.If test) return List.of(test.condition(), test.then(), test.otherwise());
         if (expr instanceof Expr.Sequence sequence) return sequence.steps();

@@ -1,11 +1,10 @@
 package grader.grading.ocaml.data;
 
+import grader.lang.ocaml.typing.Declaration;
+import grader.lang.ocaml.typing.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import grader.lang.ocaml.typing.Declaration;
-import grader.lang.ocaml.typing.Type;
 
 /** Finds the domains of types. A type variable stands for {@code int}. */
 public final class Domains {
@@ -75,14 +74,17 @@ public final class Domains {
             case "char" -> Domain.Scalar.CHAR;
             case "float" -> Domain.Scalar.FLOAT;
             case "string" -> Domain.Scalar.STRING;
-            case "list" -> new Domain.Sequence(Form.Plain.LIST, of(type.arguments().get(0), depth + 1));
-            case "array" -> new Domain.Sequence(Form.Plain.ARRAY, of(type.arguments().get(0), depth + 1));
+            case "list" ->
+                new Domain.Sequence(Form.Plain.LIST, of(type.arguments().get(0), depth + 1));
+            case "array" ->
+                new Domain.Sequence(Form.Plain.ARRAY, of(type.arguments().get(0), depth + 1));
             default -> declared(type, depth);
         };
     }
 
     private Domain declared(Type.Named type, int depth) {
-        if (type.declaration().isAbstract() || (type.variants().isEmpty() && type.fields().isEmpty())) {
+        if (type.declaration().isAbstract()
+                || (type.variants().isEmpty() && type.fields().isEmpty())) {
             throw new Untestable("the abstract type `" + type + "`");
         }
         Domain.Sum sum = new Domain.Sum();

@@ -56,7 +56,8 @@ public final class Enumeration {
             return values;
         }
         for (Domain.Case each : ((Domain.Sum) domain).cases()) {
-            boolean counts = each.form() instanceof Form.Variant && !each.parts().isEmpty();
+            boolean counts =
+                    each.form() instanceof Form.Variant && !each.parts().isEmpty();
             fill(each, List.of(), counts ? size - 1 : size, values);
         }
         return values;

@@ -1,8 +1,7 @@
 package grader.grading.ocaml.data;
 
-import java.util.stream.IntStream;
-
 import grader.lang.ocaml.core.Literal;
+import java.util.stream.IntStream;
 
 /** Compares results. Floats may differ by rounding, since two right programs may add in different orders. */
 public final class Likeness {
@@ -15,9 +14,13 @@ public final class Likeness {
             return first.form().equals(second.form())
                     && first.parts().size() == second.parts().size()
                     && IntStream.range(0, first.parts().size())
-                            .allMatch(at -> same(first.parts().get(at), second.parts().get(at)));
+                            .allMatch(at ->
+                                    same(first.parts().get(at), second.parts().get(at)));
         }
-        return left.equals(right) || (left instanceof Specimen.Atom first && right instanceof Specimen.Atom second && near(first, second));
+        return left.equals(right)
+                || (left instanceof Specimen.Atom first
+                        && right instanceof Specimen.Atom second
+                        && near(first, second));
     }
 
     private static boolean near(Specimen.Atom left, Specimen.Atom right) {

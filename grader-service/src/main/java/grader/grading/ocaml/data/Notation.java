@@ -1,13 +1,13 @@
 package grader.grading.ocaml.data;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import grader.lang.ocaml.core.Literal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Writes values as OCaml, so that a student can paste them into a toplevel. */
 public final class Notation {
@@ -48,7 +48,9 @@ public final class Notation {
         List<Specimen> parts = value.parts();
         if (form instanceof Form.Variant variant) {
             String name = variant.constructor().name();
-            return parts.isEmpty() ? name : name + " " + enclosed(parts.size() == 1 ? parts.get(0) : Specimen.tuple(parts));
+            return parts.isEmpty()
+                    ? name
+                    : name + " " + enclosed(parts.size() == 1 ? parts.get(0) : Specimen.tuple(parts));
         }
         if (isReference(form)) {
             return "ref " + enclosed(parts.get(0));

@@ -17,7 +17,8 @@ public final class Sampler {
     /** A tuple of arguments, each with up to about {@code size} constructors or elements. The domain has values. */
     public Specimen arguments(Domain tuples, int size) {
         Domain.Case tuple = ((Domain.Sum) tuples).cases().get(0);
-        return Specimen.tuple(tuple.parts().stream().map(part -> draw(part, size)).toList());
+        return Specimen.tuple(
+                tuple.parts().stream().map(part -> draw(part, size)).toList());
     }
 
     private Specimen draw(Domain domain, int size) {
@@ -39,7 +40,8 @@ public final class Sampler {
 
     private Specimen sum(Domain.Sum domain, int size) {
         List<Domain.Case> possible = domain.cases().stream()
-                .filter(each -> each.parts().stream().allMatch(part -> enumeration.least(part).isPresent()))
+                .filter(each -> each.parts().stream()
+                        .allMatch(part -> enumeration.least(part).isPresent()))
                 .toList();
         boolean grow = size > 0 && random.nextInt(size + 1) > 0;
         List<Domain.Case> wanted = possible.stream()

@@ -1,13 +1,12 @@
 package grader.grading.ocaml.data;
 
-import java.util.stream.IntStream;
+import grader.lang.ocaml.core.Literal;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-
-import grader.lang.ocaml.core.Literal;
 
 /** The values of the types that have no parts. */
 final class Scalars {
@@ -21,13 +20,12 @@ final class Scalars {
     /** The simplest value has rank 0. */
     static Optional<Specimen> ofRank(Domain.Scalar domain, int rank) {
         long number = rank % 2 == 1 ? (rank + 1) / 2 : -(rank / 2);
-        Literal literal =
-                switch (domain) {
-                    case INT -> new Literal.Int(number);
-                    case FLOAT -> new Literal.Real((double) number);
-                    case CHAR -> rank < CHARACTERS.length() ? new Literal.Char(CHARACTERS.charAt(rank)) : null;
-                    case STRING -> rank < STRINGS.size() ? new Literal.Str(STRINGS.get(rank)) : null;
-                };
+        Literal literal = switch (domain) {
+            case INT -> new Literal.Int(number);
+            case FLOAT -> new Literal.Real((double) number);
+            case CHAR -> rank < CHARACTERS.length() ? new Literal.Char(CHARACTERS.charAt(rank)) : null;
+            case STRING -> rank < STRINGS.size() ? new Literal.Str(STRINGS.get(rank)) : null;
+        };
         return Optional.ofNullable(literal).map(Specimen.Atom::new);
     }
 

@@ -11,11 +11,16 @@ public final class Shrinker {
     /** Offers simpler values, the boldest first, until one is taken. */
     public boolean offer(Domain domain, Specimen value, Predicate<Specimen> take) {
         if (value instanceof Specimen.Atom atom) {
-            return Scalars.simpler(atom.literal()).stream().map(Specimen.Atom::new).anyMatch(take);
+            return Scalars.simpler(atom.literal()).stream()
+                    .map(Specimen.Atom::new)
+                    .anyMatch(take);
         }
         Specimen.Compound compound = (Specimen.Compound) value;
         if (compound.form() instanceof Form.Variant
-                && enumeration.least(domain).filter(least -> !least.equals(value) && take.test(least)).isPresent()) {
+                && enumeration
+                        .least(domain)
+                        .filter(least -> !least.equals(value) && take.test(least))
+                        .isPresent()) {
             return true;
         }
         if (domain instanceof Domain.Sequence sequence && shorter(sequence, compound.parts(), take)) {
@@ -38,7 +43,8 @@ public final class Shrinker {
     public static List<Specimen> descents(Domain tuples, Specimen arguments) {
         List<Specimen> descents = new ArrayList<>();
         for (int index = 0; index < arguments.parts().size(); index++) {
-            for (Specimen subtree : subtrees(tuples.part(Form.Plain.TUPLE, index), arguments.parts().get(index))) {
+            for (Specimen subtree : subtrees(
+                    tuples.part(Form.Plain.TUPLE, index), arguments.parts().get(index))) {
                 descents.add(with((Specimen.Compound) arguments, index, subtree));
             }
         }
@@ -54,7 +60,8 @@ public final class Shrinker {
             Domain part = domain.part(compound.form(), index);
             if (part.equals(domain)) {
                 subtrees.add(compound.parts().get(index));
-            } else if (part instanceof Domain.Sequence children && children.element().equals(domain)) {
+            } else if (part instanceof Domain.Sequence children
+                    && children.element().equals(domain)) {
                 subtrees.addAll(compound.parts().get(index).parts());
             }
         }

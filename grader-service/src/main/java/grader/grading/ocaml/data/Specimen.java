@@ -1,8 +1,7 @@
 package grader.grading.ocaml.data;
 
-import java.util.List;
-
 import grader.lang.ocaml.core.Literal;
+import java.util.List;
 
 /** An OCaml value that no program can change. Each call gets a copy of its own. */
 public sealed interface Specimen {

@@ -1,7 +1,6 @@
 package grader.grading.ocaml.run;
 
 import grader.grading.ocaml.data.Domain;
-
 import grader.lang.ocaml.Script;
 import grader.lang.ocaml.typing.Value;
 

@@ -1,16 +1,14 @@
 package grader.grading.ocaml.run;
 
+import grader.grading.ocaml.data.Specimen;
+import grader.lang.ocaml.Toplevel;
+import grader.lang.ocaml.machine.Data;
+import grader.lang.ocaml.machine.Outcome;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.grading.ocaml.data.Specimen;
-
-import grader.lang.ocaml.Toplevel;
-import grader.lang.ocaml.machine.Data;
-import grader.lang.ocaml.machine.Outcome;
-
 
 /** Calls one function, in a toplevel of its own. Not thread-safe. */
 public final class Caller {
@@ -52,7 +50,8 @@ public final class Caller {
             }
             loaded = callable.fresh() ? null : toplevel;
         }
-        List<Data> copies = arguments.stream().map(each -> Copies.of(each, budget)).toList();
+        List<Data> copies =
+                arguments.stream().map(each -> Copies.of(each, budget)).toList();
         Outcome outcome = toplevel.apply(toplevel.value(callable.function()).orElseThrow(), copies, budget);
         toplevel.takeOutput();
         return outcome;

@@ -1,15 +1,14 @@
 package grader.grading.ocaml.run;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
 import grader.grading.ocaml.data.Form;
-import java.util.List;
-import grader.lang.source.Position;
 import grader.grading.ocaml.data.Specimen;
-
 import grader.lang.ocaml.Toplevel;
-import grader.lang.ocaml.machine.Data;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.machine.Data;
+import grader.lang.source.Budget;
+import grader.lang.source.Position;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes values that a program may change as it likes. */
 final class Copies {
@@ -55,6 +54,8 @@ final class Copies {
         if (literal instanceof Literal.Char character) {
             return Data.of(character.code());
         }
-        return literal instanceof Literal.Real real ? Data.ofFloat(real.value()) : Data.string(((Literal.Str) literal).bytes());
+        return literal instanceof Literal.Real real
+                ? Data.ofFloat(real.value())
+                : Data.string(((Literal.Str) literal).bytes());
     }
 }

@@ -1,7 +1,7 @@
 package grader.grading.ocaml.run;
 
-import grader.lang.source.Fault;
 import grader.grading.ocaml.data.Specimen;
+import grader.lang.source.Fault;
 
 /** How a call ended. */
 public sealed interface Ending {

@@ -1,18 +1,17 @@
 package grader.grading.ocaml.run;
 
-import java.util.ArrayList;
-import grader.lang.source.Budget;
 import grader.grading.ocaml.data.Domain;
-import grader.lang.source.Fault;
 import grader.grading.ocaml.data.Form;
-import java.util.List;
-import grader.lang.source.Position;
 import grader.grading.ocaml.data.Specimen;
-import grader.lang.source.Text;
-
-import grader.lang.ocaml.machine.Data;
 import grader.lang.ocaml.core.Constructor;
 import grader.lang.ocaml.core.Literal;
+import grader.lang.ocaml.machine.Data;
+import grader.lang.source.Budget;
+import grader.lang.source.Fault;
+import grader.lang.source.Position;
+import grader.lang.source.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Copies one result out of a program. A result that is huge or cyclic is a {@link Fault}. */
 final class Snapshot {
@@ -21,7 +20,8 @@ final class Snapshot {
     private static final int BYTES_PER_PART = 16;
 
     private static final Text TOO_LARGE = new Text(
-            "a value of more than {0} parts, or more than {1} deep", "une valeur de plus de {0} éléments, ou de profondeur supérieure à {1}");
+            "a value of more than {0} parts, or more than {1} deep",
+            "une valeur de plus de {0} éléments, ou de profondeur supérieure à {1}");
     private static final Text EMPTY_TABLE =
             new Text("a function given as a table with no entry", "une fonction donnée par une table vide");
 
@@ -50,7 +50,8 @@ final class Snapshot {
                 throw new Fault(Fault.Kind.LIMIT, Position.START, EMPTY_TABLE);
             }
         } else {
-            form = ((Domain.Sum) domain).formWhere(each -> !(each instanceof Form.Variant variant) || value.is(variant.constructor()));
+            form = ((Domain.Sum) domain)
+                    .formWhere(each -> !(each instanceof Form.Variant variant) || value.is(variant.constructor()));
             inner = value.fields();
         }
         List<Specimen> copies = new ArrayList<>();
@@ -63,7 +64,9 @@ final class Snapshot {
     /** One more than may be copied, at most. */
     private static List<Data> elements(Data list) {
         List<Data> elements = new ArrayList<>();
-        for (Data rest = list; rest.is(Constructor.CONS) && elements.size() <= MOST_PARTS; rest = rest.fields().get(1)) {
+        for (Data rest = list;
+                rest.is(Constructor.CONS) && elements.size() <= MOST_PARTS;
+                rest = rest.fields().get(1)) {
             elements.add(rest.fields().get(0));
         }
         return elements;

@@ -1,9 +1,9 @@
 package grader.grading.ocaml.suite;
 
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.run.Ending;
 import java.util.List;
 import java.util.Optional;
-import grader.grading.ocaml.data.Specimen;
 
 /**
  * An input that meets the precondition.

@@ -1,9 +1,9 @@
 package grader.grading.ocaml.suite;
 
 import grader.grading.ocaml.run.Callable;
+import grader.lang.source.Text;
 import java.util.List;
 import java.util.Optional;
-import grader.lang.source.Text;
 
 /**
  * One check of a function: inputs, and what must hold of each.

@@ -1,25 +1,25 @@
 package grader.grading.ocaml.suite;
 
+import static java.util.stream.Collectors.toSet;
+
+import grader.exercise.Keys;
+import grader.grading.ocaml.data.Enumeration;
+import grader.grading.ocaml.data.Sampler;
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.run.Callable;
 import grader.grading.ocaml.run.Ending;
-import grader.grading.ocaml.data.Enumeration;
-import java.util.stream.IntStream;
-import grader.exercise.Keys;
+import grader.lang.ocaml.core.Literal;
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Random;
-import grader.grading.ocaml.data.Sampler;
 import java.util.Set;
-import grader.grading.ocaml.data.Specimen;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-import static java.util.stream.Collectors.toSet;
-
-import grader.lang.ocaml.core.Literal;
 
 /** Reads the checks of one function, and computes what the reference does on their inputs. */
 final class GroupReader {
@@ -56,7 +56,8 @@ final class GroupReader {
     }
 
     Group check(Keys keys) {
-        keys.allowOnly(Stream.concat(INHERITED.stream(), Stream.of(NAME, Hooks.WHEN)).collect(toSet()));
+        keys.allowOnly(
+                Stream.concat(INHERITED.stream(), Stream.of(NAME, Hooks.WHEN)).collect(toSet()));
         return read(keys, keys.translated(NAME));
     }
 
@@ -83,7 +84,8 @@ final class GroupReader {
         Predicate<Specimen> add = input -> !tried.containsKey(input)
                 && tried.computeIfAbsent(input, each -> example(filter, each)).isPresent();
         Keys listing = owner(keys, Hooks.CASES);
-        hooks.cases(listing).ifPresent(cases -> inputs(listing, Hooks.CASES, cases, 0).forEach(add::test));
+        hooks.cases(listing)
+                .ifPresent(cases -> inputs(listing, Hooks.CASES, cases, 0).forEach(add::test));
         int count = number(keys, COUNT, 0, 1000, DRAWN);
         Keys drawing = owner(keys, Hooks.GENERATOR);
         Optional<Callable> generator = hooks.generator(drawing);
@@ -100,7 +102,8 @@ final class GroupReader {
         for (int attempt = 0; found < count && attempt < ATTEMPTS_PER_INPUT * count; attempt++) {
             int size = (attempt % count) * (LARGEST_SIZE + 1) / count;
             Specimen input = generator.isPresent()
-                    ? inputs(drawing, Hooks.GENERATOR, generator.get(), seeds.nextInt(1, MODULUS), size).get(0)
+                    ? inputs(drawing, Hooks.GENERATOR, generator.get(), seeds.nextInt(1, MODULUS), size)
+                            .get(0)
                     : sampler.arguments(subject.inputs(), size);
             found += add.test(input) ? 1 : 0;
         }
@@ -110,12 +113,15 @@ final class GroupReader {
     private Optional<Example> example(Optional<Callable> filter, Specimen input) {
         Optional<Example> example = oracle.holds(filter, input) ? oracle.example(input) : Optional.empty();
         Ending expected = example.flatMap(Example::expected).orElse(null);
-        if (expected instanceof Ending.Stopped ) {
-            throw function.broken(NAME, "has a reference that " + failure(expected) + " on `" + Subject.call(subject.name(), input)
-                    + "`; a `precondition` can keep such inputs out");
+        if (expected instanceof Ending.Stopped) {
+            throw function.broken(
+                    NAME,
+                    "has a reference that " + failure(expected) + " on `" + Subject.call(subject.name(), input)
+                            + "`; a `precondition` can keep such inputs out");
         }
         if (oracle.spent() > MOST_STEPS) {
-            throw function.broken(NAME, "takes more than " + MOST_STEPS + " steps to prepare; lower `count`, or give smaller inputs");
+            throw function.broken(
+                    NAME, "takes more than " + MOST_STEPS + " steps to prepare; lower `count`, or give smaller inputs");
         }
         return example;
     }
@@ -125,15 +131,21 @@ final class GroupReader {
         if (example.expected().orElse(null) instanceof Ending.Returned returned) {
             Optional<Oracle.Opinion> opinion = oracle.opinion(property, example.input(), returned.value(), Tongue.EN);
             if (opinion.filter(each -> each.grade() == Grade.PASS).isEmpty()) {
-                throw keys.broken(Hooks.PROPERTY, "does not pass the reference on `" + Subject.call(subject.name(), example.input())
-                        + "`: " + opinion.map(Oracle.Opinion::reason).orElse("it raises an exception or passes a limit"));
+                throw keys.broken(
+                        Hooks.PROPERTY,
+                        "does not pass the reference on `" + Subject.call(subject.name(), example.input()) + "`: "
+                                + opinion.map(Oracle.Opinion::reason)
+                                        .orElse("it raises an exception or passes a limit"));
             }
         }
     }
 
     private List<Specimen> inputs(Keys keys, String key, Callable source, int... arguments) {
         Ending ending = oracle.call(
-                source, IntStream.of(arguments).<Specimen>mapToObj(each -> new Specimen.Atom(new Literal.Int(each))).toList());
+                source,
+                IntStream.of(arguments)
+                        .<Specimen>mapToObj(each -> new Specimen.Atom(new Literal.Int(each)))
+                        .toList());
         if (ending instanceof Ending.Returned list) {
             return hooks.inputsIn(list.value());
         }

@@ -1,19 +1,18 @@
 package grader.grading.ocaml.suite;
 
-import grader.grading.ocaml.run.Callable;
+import grader.exercise.Keys;
 import grader.grading.ocaml.answer.Context;
+import grader.grading.ocaml.answer.Signature;
+import grader.grading.ocaml.answer.Slice;
 import grader.grading.ocaml.data.Domain;
 import grader.grading.ocaml.data.Domains;
 import grader.grading.ocaml.data.Form;
-import grader.exercise.Keys;
-import java.util.List;
-import java.util.Optional;
-import grader.grading.ocaml.answer.Signature;
-import grader.grading.ocaml.answer.Slice;
 import grader.grading.ocaml.data.Specimen;
-
+import grader.grading.ocaml.run.Callable;
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the keys whose values are OCaml expressions, in the context of the tests. */
 record Hooks(Context tests, Signature signature, Domain inputs) {
@@ -35,8 +34,10 @@ record Hooks(Context tests, Signature signature, Domain inputs) {
     /** It takes whether to speak French, the arguments and the result. */
     Optional<Callable> property(Keys keys) {
         Type verdict = type("grader_verdict");
-        Type own = Signature.arrows(signature.parameters(), Signature.arrows(List.of(signature.observation()), verdict));
-        String wrapper = "fun grader_tongue %1$s grader_result -> grader_french := grader_tongue; grader_hook %1$s grader_result";
+        Type own =
+                Signature.arrows(signature.parameters(), Signature.arrows(List.of(signature.observation()), verdict));
+        String wrapper =
+                "fun grader_tongue %1$s grader_result -> grader_french := grader_tongue; grader_hook %1$s grader_result";
         return hook(keys, PROPERTY, own, wrapper.formatted(names()), Domains.ofResult(verdict));
     }
 
@@ -55,7 +56,9 @@ record Hooks(Context tests, Signature signature, Domain inputs) {
     /** The tuples of arguments in a list that a generator or the cases gave. */
     List<Specimen> inputsIn(Specimen list) {
         boolean bare = signature.parameters().size() == 1;
-        return list.parts().stream().map(input -> bare ? Specimen.tuple(List.of(input)) : input).toList();
+        return list.parts().stream()
+                .map(input -> bare ? Specimen.tuple(List.of(input)) : input)
+                .toList();
     }
 
     private Domain listOfInputs() {
@@ -65,7 +68,8 @@ record Hooks(Context tests, Signature signature, Domain inputs) {
 
     /** The type of an input as an author writes it. */
     private Type written() {
-        return Signature.tuple(signature.parameters().stream().map(this::tabulated).toList());
+        return Signature.tuple(
+                signature.parameters().stream().map(this::tabulated).toList());
     }
 
     private Type tabulated(Type type) {
@@ -87,9 +91,11 @@ record Hooks(Context tests, Signature signature, Domain inputs) {
         Type wanted = Signature.onIntegers(type, scope);
         Context.Entry own = Sources.blaming(keys, key, () -> tests.entry("(" + keys.text(key) + "\n)"), false);
         if (!scope.admits(own.function().type(), wanted)) {
-            throw keys.broken(key, "has the type `" + own.function().type() + "`, and must have the type `" + wanted + "`");
+            throw keys.broken(
+                    key, "has the type `" + own.function().type() + "`, and must have the type `" + wanted + "`");
         }
-        Context.Entry entry = own.context().then("let grader_hook = " + own.function().name()).entry(wrapper);
+        Context.Entry entry =
+                own.context().then("let grader_hook = " + own.function().name()).entry(wrapper);
         Slice slice = entry.slice(own.function().code());
         // The harness has state, which each call sets; the author answers for any other.
         return Optional.of(entry.callable(slice, result).keepingState());

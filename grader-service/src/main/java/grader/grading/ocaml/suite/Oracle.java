@@ -1,24 +1,24 @@
 package grader.grading.ocaml.suite;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import grader.grading.ocaml.data.Form;
+import grader.grading.ocaml.data.Specimen;
 import grader.grading.ocaml.run.Callable;
 import grader.grading.ocaml.run.Caller;
 import grader.grading.ocaml.run.Ending;
-import grader.grading.ocaml.data.Form;
-import java.util.IdentityHashMap;
+import grader.lang.ocaml.core.Constructor;
+import grader.lang.ocaml.core.Literal;
 import grader.lang.source.Limits;
+import grader.lang.source.Tongue;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import grader.grading.ocaml.data.Specimen;
-import java.nio.charset.StandardCharsets;
-import grader.lang.source.Tongue;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import grader.lang.ocaml.core.Constructor;
-import grader.lang.ocaml.core.Literal;
 
 /** Runs the author's code, apart from any student's. Not thread-safe. */
 public final class Oracle {
@@ -72,7 +72,8 @@ public final class Oracle {
             return Optional.empty();
         }
         Specimen.Compound verdict = (Specimen.Compound) returned.value();
-        Grade grade = Grade.valueOf(((Form.Variant) verdict.form()).constructor().name().toUpperCase(Locale.ROOT));
+        Grade grade = Grade.valueOf(
+                ((Form.Variant) verdict.form()).constructor().name().toUpperCase(Locale.ROOT));
         String reason = verdict.parts().stream()
                 .map(part -> ((Literal.Str) ((Specimen.Atom) part).literal()).bytes())
                 .map(bytes -> new String(bytes.getBytes(StandardCharsets.ISO_8859_1), UTF_8))

@@ -1,19 +1,18 @@
 package grader.grading.ocaml.suite;
 
-import grader.grading.ocaml.answer.Context;
-import grader.grading.ocaml.data.Domains;
-import grader.lang.source.Fault;
 import grader.exercise.Keys;
-import java.util.List;
-import java.util.Optional;
 import grader.grading.kind.Setting;
-import java.util.function.Supplier;
+import grader.grading.ocaml.answer.Context;
 import grader.grading.ocaml.answer.Tables;
+import grader.grading.ocaml.data.Domains;
 import grader.lang.ocaml.Toplevel;
-
 import grader.lang.ocaml.core.Unsupported;
 import grader.lang.ocaml.typing.Elaboration;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Fault;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The author's OCaml files. An answer follows {@code base}; the reference and the tests branch off there, out of its reach.
@@ -35,8 +34,7 @@ public record Sources(
     public static final String TESTS = "tests";
 
     /** What tests may use. The generator is Lehmer's, whose products fit 63 bits. */
-    private static final String HARNESS =
-            """
+    private static final String HARNESS = """
             type verdict = Pass | Half of string | Fail of string | Unsure of string
             type grader_verdict = verdict
             let grader_french = ref false
@@ -79,7 +77,11 @@ public record Sources(
         try {
             return reading.get();
         } catch (Fault fault) {
-            throw keys.broken(key, located ? "is wrong. " + fault.sentence().en() : "is wrong: " + fault.reason().en());
+            throw keys.broken(
+                    key,
+                    located
+                            ? "is wrong. " + fault.sentence().en()
+                            : "is wrong: " + fault.reason().en());
         } catch (Unsupported unsupported) {
             throw keys.broken(key, "cannot be run. " + (located ? unsupported.sentence() : unsupported.reason()).en());
         } catch (Domains.Untestable untestable) {

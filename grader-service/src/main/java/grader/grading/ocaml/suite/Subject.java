@@ -1,12 +1,13 @@
 package grader.grading.ocaml.suite;
 
-import grader.grading.ocaml.run.Callable;
+import static java.util.stream.Collectors.joining;
+
+import grader.grading.ocaml.answer.Signature;
 import grader.grading.ocaml.data.Domain;
 import grader.grading.ocaml.data.Notation;
-import java.util.Optional;
-import grader.grading.ocaml.answer.Signature;
 import grader.grading.ocaml.data.Specimen;
-import static java.util.stream.Collectors.joining;
+import grader.grading.ocaml.run.Callable;
+import java.util.Optional;
 
 /**
  * What the author's code says of one function.

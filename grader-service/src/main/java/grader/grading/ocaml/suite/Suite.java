@@ -1,23 +1,23 @@
 package grader.grading.ocaml.suite;
 
-import java.util.ArrayList;
-import grader.grading.ocaml.run.Callable;
+import static java.util.stream.Collectors.toSet;
+
+import grader.exercise.Keys;
+import grader.grading.kind.Setting;
 import grader.grading.ocaml.answer.Context;
+import grader.grading.ocaml.answer.Fitting;
+import grader.grading.ocaml.answer.Signature;
 import grader.grading.ocaml.data.Domain;
 import grader.grading.ocaml.data.Domains;
+import grader.grading.ocaml.data.Specimen;
+import grader.grading.ocaml.run.Callable;
 import grader.grading.ocaml.run.Ending;
-import grader.grading.ocaml.answer.Fitting;
-import grader.exercise.Keys;
+import grader.lang.ocaml.typing.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import grader.grading.kind.Setting;
-import grader.grading.ocaml.answer.Signature;
-import grader.grading.ocaml.data.Specimen;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
-
-import grader.lang.ocaml.typing.Value;
 
 /**
  * All that an exercise asks. Threads may share it.
@@ -45,7 +45,8 @@ public record Suite(Sources sources, Context base, List<Wanted> functions, List<
         Context base = sources.base();
         List<Wanted> functions = new ArrayList<>();
         for (Keys keys : setting.keys().mappings(FUNCTIONS)) {
-            keys.allowOnly(Stream.concat(FUNCTION_KEYS.stream(), GroupReader.INHERITED.stream()).collect(toSet()));
+            keys.allowOnly(Stream.concat(FUNCTION_KEYS.stream(), GroupReader.INHERITED.stream())
+                    .collect(toSet()));
             String module = "Grader_forms" + functions.size();
             List<String> forms = Sources.file(setting, keys, FORMS, base).values().stream()
                     .map(form -> module + "." + form.name())
@@ -67,12 +68,14 @@ public record Suite(Sources sources, Context base, List<Wanted> functions, List<
         if (!name.matches("[a-z_][\\w']*")) {
             throw keys.broken(GroupReader.NAME, "must be the name of an OCaml function, not `" + name + "`");
         }
-        Signature signature = Sources.blaming(keys, TYPE, () -> Signature.read(keys.text(TYPE), sources.base().scope()), false);
+        Signature signature = Sources.blaming(
+                keys, TYPE, () -> Signature.read(keys.text(TYPE), sources.base().scope()), false);
         if (signature.parameters().isEmpty()) {
             throw keys.broken(TYPE, "must be the type of a function, with no labels");
         }
         if (signature.table() != keys.has(Hooks.KEYS)) {
-            throw keys.broken(Hooks.KEYS, signature.table() ? "is missing, and a table needs it" : "only goes with a table");
+            throw keys.broken(
+                    Hooks.KEYS, signature.table() ? "is missing, and a table needs it" : "only goes with a table");
         }
         Domain inputs = Sources.blaming(keys, TYPE, () -> Domains.ofArguments(signature.parameters()), false);
         Sources.blaming(keys, TYPE, () -> Domains.ofResult(signature.observation()), false);
@@ -85,9 +88,12 @@ public record Suite(Sources sources, Context base, List<Wanted> functions, List<
                 hooks.condition(keys, Hooks.PRECONDITION),
                 signature.table() ? hooks.keys(keys) : Optional.empty());
         GroupReader reader = new GroupReader(keys, subject, hooks);
-        List<Group> groups = keys.has(CHECKS) ? keys.mappings(CHECKS).stream().map(reader::check).toList() : List.of(reader.whole());
+        List<Group> groups = keys.has(CHECKS)
+                ? keys.mappings(CHECKS).stream().map(reader::check).toList()
+                : List.of(reader.whole());
         if (changesNothing(signature, groups)) {
-            throw keys.broken(TYPE, "returns `unit`, and the reference changes no argument; what is printed is not compared");
+            throw keys.broken(
+                    TYPE, "returns `unit`, and the reference changes no argument; what is printed is not compared");
         }
         return new Wanted(subject, keys.flag(ANY_NAME), keys.flag(FOLLOW_THROUGH), forms, groups);
     }
@@ -109,17 +115,20 @@ public record Suite(Sources sources, Context base, List<Wanted> functions, List<
             return false;
         }
         return groups.stream().flatMap(group -> group.examples().stream()).allMatch(example -> {
-            List<Specimen> before = signature.observed().stream().map(example.arguments()::get).toList();
+            List<Specimen> before =
+                    signature.observed().stream().map(example.arguments()::get).toList();
             Specimen unchanged = before.size() == 1 ? before.get(0) : Specimen.tuple(before);
             return example.expected().equals(Optional.of(new Ending.Returned(unchanged)));
         });
     }
 
     private static List<Value> forbidden(Keys keys, Context base) {
-        return (keys.has(FORBID) ? keys.texts(FORBID) : List.<String>of()).stream()
-                .map(name -> base.scope()
-                        .value(name)
-                        .orElseThrow(() -> keys.broken(FORBID, "names `" + name + "`, which is not a value of the library")))
-                .toList();
+        return (keys.has(FORBID) ? keys.texts(FORBID) : List.<String>of())
+                .stream()
+                        .map(name -> base.scope()
+                                .value(name)
+                                .orElseThrow(() -> keys.broken(
+                                        FORBID, "names `" + name + "`, which is not a value of the library")))
+                        .toList();
     }
 }

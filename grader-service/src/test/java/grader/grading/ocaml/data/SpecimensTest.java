@@ -1,16 +1,16 @@
 package grader.grading.ocaml.data;
 
-import java.util.ArrayDeque;
-import grader.lang.source.Budget;
-import java.util.Deque;
-import grader.lang.source.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.lang.ocaml.Toplevel;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.lang.ocaml.Toplevel;
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds of the values of any type. */
@@ -33,7 +33,8 @@ class SpecimensTest {
         for (int size = 0; size <= 20; size++) {
             Deque<Specimen> path = new ArrayDeque<>(List.of(sampler.arguments(domain, size)));
             String text = "Fun.id " + Notation.argument(path.getFirst().parts().get(0));
-            Type found = SCOPE.elaborate(text, new Budget(Limits.GRADING)).result().orElseThrow();
+            Type found =
+                    SCOPE.elaborate(text, new Budget(Limits.GRADING)).result().orElseThrow();
             assertThat(SCOPE.common(found, type)).as(text).isPresent();
             while (shrinker.offer(domain, path.getLast(), path::add)) {
                 assertThat(path).hasSizeLessThan(200);
