@@ -1,5 +1,7 @@
 package grader.grading.ocaml.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import static java.util.stream.Collectors.toSet;
 
 import grader.exercise.Keys;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,11 +83,10 @@ final class GroupReader {
 
     private List<Example> examples(Keys keys, Optional<Callable> filter) {
         Map<Specimen, Optional<Example>> tried = new LinkedHashMap<>();
-        Predicate<Specimen> add = input -> !tried.containsKey(input)
-                && tried.computeIfAbsent(input, each -> example(filter, each)).isPresent();
-        Keys listing = owner(keys, Hooks.CASES);
+        Consumer<Specimen> add = input -> tried.computeIfAbsent(input, each -> example(filter, each));
+Keys listing = owner(keys, Hooks.CASES);
         hooks.cases(listing)
-                .ifPresent(cases -> inputs(listing, Hooks.CASES, cases, 0).forEach(add::test));
+                .ifPresent(cases -> inputs(listing, Hooks.CASES, cases, 0).forEach(add));
         int count = number(keys, COUNT, 0, 1000, DRAWN);
         Keys drawing = owner(keys, Hooks.GENERATOR);
         Optional<Callable> generator = hooks.generator(drawing);
@@ -94,7 +95,7 @@ final class GroupReader {
             if (smallest.isEmpty()) {
                 return List.of();
             }
-            smallest.forEach(add::test);
+            smallest.forEach(add);
         }
         Sampler sampler = new Sampler(0);
         Random seeds = new Random(0);
@@ -105,7 +106,10 @@ final class GroupReader {
                     ? inputs(drawing, Hooks.GENERATOR, generator.get(), seeds.nextInt(1, MODULUS), size)
                             .get(0)
                     : sampler.arguments(subject.inputs(), size);
-            found += add.test(input) ? 1 : 0;
+            if (!tried.containsKey(input)) {
+                add.accept(input);
+                found += requireNonNull(tried.get(input)).isPresent() ? 1 : 0;
+            }
         }
         return tried.values().stream().flatMap(Optional::stream).toList();
     }

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+
 import java.util.Optional;
 
 /** Runs the author's code, apart from any student's. Not thread-safe. */
@@ -28,7 +28,7 @@ public final class Oracle {
     private static final long STEPS = Limits.GRADING.steps();
 
     private final Subject subject;
-    private final Map<Callable, Caller> callers = new IdentityHashMap<>();
+    private final IdentityHashMap<Callable, Caller> callers = new IdentityHashMap<>();
     private long spent;
 
     public Oracle(Subject subject) {
