@@ -1,7 +1,6 @@
 package grader.grading.ocaml.suite;
 
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.toSet;
 
 import grader.exercise.Keys;
@@ -84,7 +83,7 @@ final class GroupReader {
     private List<Example> examples(Keys keys, Optional<Callable> filter) {
         Map<Specimen, Optional<Example>> tried = new LinkedHashMap<>();
         Consumer<Specimen> add = input -> tried.computeIfAbsent(input, each -> example(filter, each));
-Keys listing = owner(keys, Hooks.CASES);
+        Keys listing = owner(keys, Hooks.CASES);
         hooks.cases(listing)
                 .ifPresent(cases -> inputs(listing, Hooks.CASES, cases, 0).forEach(add));
         int count = number(keys, COUNT, 0, 1000, DRAWN);

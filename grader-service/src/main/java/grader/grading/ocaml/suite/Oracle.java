@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-
 import java.util.Optional;
 
 /** Runs the author's code, apart from any student's. Not thread-safe. */
