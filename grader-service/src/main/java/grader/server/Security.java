@@ -1,5 +1,7 @@
 package grader.server;
 
+import grader.web.Nonce;
+
 import grader.account.Accounts;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -19,7 +21,9 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 /** Who is let in at all. What they may then see is decided by their enrolments. */
 @Configuration(proxyBeanMethods = false)
 class Security {
-    private static final String CONTENT_POLICY = "default-src 'none'; style-src 'self'; img-src 'self' data:;"
+    /** The nonce admits the import map, and the style sheet that CodeMirror writes. */
+    private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self' 'nonce-%1$s';"
+            + " style-src 'self' 'nonce-%1$s'; img-src 'self' data:; font-src 'self'; connect-src 'self';"
             + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     @Bean
@@ -64,7 +68,8 @@ class Security {
     }
 
     private static void strictHeaders(HeadersConfigurer<HttpSecurity> headers) {
-        headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+        headers.addHeaderWriter((request, response) ->
+                        response.setHeader("Content-Security-Policy", CONTENT_POLICY.formatted(Nonce.of(request))))
                 .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN));
     }
 }

@@ -8,7 +8,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Renders an author's Markdown. Raw HTML is shown as text, and a link cannot run a script. */
 final class Markdown {
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), new Mathematics());
     private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(EXTENSIONS)

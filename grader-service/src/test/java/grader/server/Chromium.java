@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -71,9 +72,15 @@ public final class Chromium implements AutoCloseable {
         return find(selector).getText();
     }
 
+    /** Replaces a field's text, in the editor that stands for it if there is one. */
     public void type(String selector, String text) {
-        find(selector).clear();
-        find(selector).sendKeys(text);
+        List<WebElement> editors = driver.findElements(By.cssSelector(selector + " + .cm-editor .cm-content"));
+        if (editors.isEmpty()) {
+            find(selector).clear();
+            find(selector).sendKeys(text);
+        } else {
+            editors.get(0).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+        }
     }
 
     /** Clicks, and waits for the next page. */

@@ -78,14 +78,18 @@ class SecurityTest {
     }
 
     @Test
-    void pagesAndErrorPagesForbidScriptsAndInlineStyle() {
+    void pagesAndErrorPagesForbidInlineScriptAndStyle() {
         FormClient client = STUDENT.signedIn();
         for (String path : List.of("/", COURSE.exercisePage(), "/nothing")) {
             Reply page = client.get(path);
             assertThat(page.header("Content-Security-Policy"))
                     .startsWith("default-src 'none'")
                     .doesNotContain("unsafe");
-            assertThat(page.html().select("script, style, [style]")).isEmpty();
+            assertThat(page.html().select("script:not([src^=/assets/], [type=importmap]), style, [style]"))
+                    .isEmpty();
+            assertThat(client.get(path).header("Content-Security-Policy"))
+                    .as("a nonce serves once")
+                    .isNotEqualTo(page.header("Content-Security-Policy"));
             assertThat(page.html().select(".username").text()).isEqualTo(STUDENT.username());
         }
     }
