@@ -1,5 +1,8 @@
 package grader.catalog;
 
+import java.util.ArrayList;
+import java.util.TreeMap;
+
 import grader.exercise.ExerciseFiles;
 import grader.grading.Exercise;
 import java.util.Collection;
@@ -52,6 +55,26 @@ public class Catalog {
                         ExerciseVersion::exerciseId,
                         Function.identity(),
                         (one, other) -> one.isShared() ? other : one));
+    }
+
+    /** The current version of every exercise that the owner may use, in the order of their ids. */
+    public List<ExerciseVersion> all(long owner) {
+        return List.copyOf(new TreeMap<>(current(owner, versions.findIds(List.of(SHARED, owner)))).values());
+    }
+
+    /** Newest first. A course's own versions follow on from the shared ones that it started from. */
+    public List<ExerciseVersion> history(long owner, String exerciseId) {
+        List<ExerciseVersion> history =
+                new ArrayList<>(versions.findByOwnerIdAndExerciseIdOrderByVersionNumberDesc(owner, exerciseId));
+        int firstOwn = history.stream().mapToInt(ExerciseVersion::number).min().orElse(Integer.MAX_VALUE);
+        versions.findByOwnerIdAndExerciseIdOrderByVersionNumberDesc(SHARED, exerciseId).stream()
+                .filter(shared -> shared.number() < firstOwn)
+                .forEach(history::add);
+        return history;
+    }
+
+    public ExerciseFiles files(ExerciseVersion version) {
+        return versions.getWithFiles(version.id()).files();
     }
 
     public Exercise load(ExerciseVersion version) {

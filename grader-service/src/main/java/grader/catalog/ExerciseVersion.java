@@ -79,7 +79,7 @@ public class ExerciseVersion {
         return id;
     }
 
-    boolean holds(ExerciseFiles source) {
+    public boolean holds(ExerciseFiles source) {
         return digest.equals(source.digest());
     }
 

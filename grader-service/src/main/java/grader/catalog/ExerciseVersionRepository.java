@@ -15,6 +15,11 @@ interface ExerciseVersionRepository extends Repository<ExerciseVersion, Long> {
             """)
     List<ExerciseVersion> findCurrent(Collection<Long> ownerIds, Collection<String> exerciseIds);
 
+    @Query("select distinct v.exerciseId from ExerciseVersion v where v.ownerId in :ownerIds")
+    List<String> findIds(Collection<Long> ownerIds);
+
+    List<ExerciseVersion> findByOwnerIdAndExerciseIdOrderByVersionNumberDesc(long ownerId, String exerciseId);
+
     @Query("select v from ExerciseVersion v left join fetch v.files where v.id = :id")
     ExerciseVersion getWithFiles(long id);
 }

@@ -62,6 +62,11 @@ public class AssignedExercise {
         return points == null ? version.points() : points.stripTrailingZeros();
     }
 
+    /** The assignment's points for it, if it sets any. */
+    public @Nullable BigDecimal points() {
+        return points == null ? null : points.stripTrailingZeros();
+    }
+
     /** The ids of the exercises whose answers this one may build on. */
     public List<String> uses() {
         return uses.isEmpty() ? List.of() : List.of(uses.split(" ", -1));

@@ -1,5 +1,7 @@
 package grader.course;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -16,4 +18,7 @@ public interface AssignedExerciseRepository extends Repository<AssignedExercise,
     Page<AssignedExercise> findByAssignmentOrderByOrdinal(Assignment assignment, Pageable page);
 
     int countByAssignment(Assignment assignment);
+
+    @EntityGraph(attributePaths = "assignment.course")
+    List<AssignedExercise> findByAssignmentCourseAndExerciseIdOrderById(Course course, String exerciseId);
 }

@@ -48,7 +48,7 @@ public final class ExerciseFolder {
     }
 
     /** The id of the folder TOPIC/NAME, with nothing in it that a URL would have to escape in ASCII. */
-    static String id(String topic, String name) {
+    public static String id(String topic, String name) {
         String joined = topic.isEmpty() ? name : topic + "-" + name;
         return joined.replaceAll("[^\\p{L}\\p{N}._-]+", "-");
     }

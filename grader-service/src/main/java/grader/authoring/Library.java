@@ -1,0 +1,74 @@
+package grader.authoring;
+
+import grader.course.AssignedExercise;
+import grader.course.AssignedExerciseRepository;
+import grader.course.Assignment;
+import grader.catalog.Catalog;
+import java.util.Comparator;
+import grader.course.Course;
+import grader.course.Enrolment;
+import grader.exercise.ExerciseFiles;
+import grader.catalog.ExerciseVersion;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import grader.web.Refusal;
+import grader.schedule.Schedules;
+import org.springframework.stereotype.Service;
+import java.nio.charset.StandardCharsets;
+import grader.lang.source.Text;
+import org.springframework.web.util.UriUtils;
+
+/** The exercises that a course may use, as its staff read them. */
+@Service
+class Library {
+    private final Catalog catalog;
+    private final AssignedExerciseRepository assigned;
+    private final Schedules schedules;
+
+    Library(Catalog catalog, AssignedExerciseRepository assigned, Schedules schedules) {
+        this.catalog = catalog;
+        this.assigned = assigned;
+        this.schedules = schedules;
+    }
+
+    static String pathOf(Course course, String id) {
+        return course.path() + "/exercises/" + UriUtils.encode(id, StandardCharsets.UTF_8);
+    }
+
+    /** The course's own first. */
+    List<ExerciseVersion> all(Enrolment staff) {
+        return catalog.all(staff.course().id()).stream()
+                .sorted(Comparator.comparing(ExerciseVersion::isShared))
+                .toList();
+    }
+
+    /** Newest first, and never empty. */
+    List<ExerciseVersion> history(Enrolment staff, String id) {
+        // An assistant here may be a student elsewhere, in an exam that uses a shared exercise.
+        schedules.requireNoExam(staff.account().id());
+        List<ExerciseVersion> history = catalog.history(staff.course().id(), id.replace('\0', '?'));
+        if (history.isEmpty()) {
+            throw Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(id));
+        }
+        return history;
+    }
+
+    /** The current version when no number is given. */
+    ExerciseVersion version(Enrolment staff, String id, @Nullable Integer number) {
+        return history(staff, id).stream()
+                .filter(version -> number == null || version.number() == number)
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(new Text("This version", "Cette version")));
+    }
+
+    ExerciseFiles files(ExerciseVersion version) {
+        return catalog.files(version);
+    }
+
+    /** The assignments that hold an exercise. */
+    List<Assignment> holders(Enrolment staff, String id) {
+        return assigned.findByAssignmentCourseAndExerciseIdOrderById(staff.course(), id).stream()
+                .map(AssignedExercise::assignment)
+                .toList();
+    }
+}
