@@ -1,5 +1,7 @@
 package grader.grading.mipsprogram;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.mips.AssemblyErrors;
@@ -21,7 +23,13 @@ record MipsProgramQuestion(
         Optional<CycleBudget> budget,
         Optional<String> modelAnswer)
         implements Question {
-    private static final Text INSTRUCTIONS = new Text(
+    private static final String EXAMPLE = """
+            main: li $a0, 42
+                  li $v0, 1     # print an integer
+                  syscall
+                  li $v0, 10    # exit
+                  syscall""";
+private static final Text INSTRUCTIONS = new Text(
             "Write a whole MIPS program, as for {0}. It starts at `main`, reads and prints with syscalls, and prints"
                     + " no prompt unless the statement asks for one.",
             "Écrivez un programme MIPS complet, comme pour {0}. Il commence à `main`, lit et affiche par des appels"
@@ -63,7 +71,7 @@ record MipsProgramQuestion(
         if (budget.isPresent()) {
             instructions = instructions.then(budget.get().goal());
         }
-        return comparison == Comparison.EXACT ? instructions.then(EXACT) : instructions;
+        return ShortExample.after(comparison == Comparison.EXACT ? instructions.then(EXACT) : instructions, EXAMPLE);
     }
 
     private LoadedProgram load(String answer) {

@@ -1,5 +1,7 @@
 package grader.grading.program;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Wrapping;
@@ -49,6 +51,6 @@ record ProgramQuestion(Language language, String name, Suite suite, String start
                 ? NO_INPUT.with(language.name())
                 : WRITE.with(language.name(), "`" + String.join("`, `", inputs) + "`");
         List<Text> rules = suite.constraints().rules();
-        return rules.isEmpty() ? write : write.then(Text.join(" ", rules)).then(OR_NOTHING);
+        return ShortExample.after(rules.isEmpty() ? write : write.then(Text.join(" ", rules)).then(OR_NOTHING), language);
     }
 }

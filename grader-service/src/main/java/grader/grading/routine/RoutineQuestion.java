@@ -1,5 +1,7 @@
 package grader.grading.routine;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.kind.Verdict;
@@ -27,7 +29,8 @@ record RoutineQuestion(
         Dialect dialect,
         MachineLimits limits)
         implements Question {
-    private static final Text RIGHT = new Text("Right.", "Juste.");
+    private static final String EXAMPLE = "double: add $v0, $a0, $a0\n        jr  $ra";
+private static final Text RIGHT = new Text("Right.", "Juste.");
     private static final Text PERHAPS = new Text("This may be the cause:", "En voici peut-être la cause :");
     private static final Text BY_LUCK = new Text(
             "That is only luck, since the routine breaks the calling convention: see the tests above.",
@@ -60,7 +63,7 @@ record RoutineQuestion(
         for (String name : signature.imports()) {
             instructions = instructions.then(SUPPLIED.with(name));
         }
-        return budget.isPresent() ? instructions.then(budget.get().goal()) : instructions;
+        return ShortExample.after(budget.isPresent() ? instructions.then(budget.get().goal()) : instructions, EXAMPLE);
     }
 
     @Override

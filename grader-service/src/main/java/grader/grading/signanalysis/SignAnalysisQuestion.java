@@ -1,5 +1,7 @@
 package grader.grading.signanalysis;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.signtext.Asides;
@@ -210,12 +212,11 @@ final class SignAnalysisQuestion implements Question {
 
     @Override
     public Text instructions() {
-        return INSTRUCTIONS.then(
-                switch (analysis) {
+        Text instructions = INSTRUCTIONS.then( switch (analysis) {
                     case BASIC -> BASIC_RULES;
                     case BRANCH -> BRANCH_RULES;
-                    case ARGUMENT -> ARGUMENT_RULES;
-                });
+                    case ARGUMENT -> ARGUMENT_RULES; });
+return ShortExample.after(instructions, "five: Pos\nidentity: Top");
     }
 
     @Override

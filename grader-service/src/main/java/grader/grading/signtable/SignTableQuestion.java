@@ -1,5 +1,7 @@
 package grader.grading.signtable;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
 import grader.grading.signtext.Asides;
@@ -62,7 +64,7 @@ final class SignTableQuestion implements Question {
 
     @Override
     public Text instructions() {
-        return INSTRUCTIONS.with(table.operator().symbol());
+        return ShortExample.after(INSTRUCTIONS.with(table.operator().symbol()), "     Neg  Zero\nNeg  Top  Neg\nZero Pos  Bot");
     }
 
     @Override

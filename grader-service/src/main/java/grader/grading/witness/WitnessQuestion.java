@@ -1,5 +1,7 @@
 package grader.grading.witness;
 
+import grader.grading.kind.ShortExample;
+
 import grader.grading.kind.Forbidden;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
@@ -35,7 +37,7 @@ record WitnessQuestion(Language language, Property property, boolean typed, Forb
     public Text instructions() {
         Text wanted = WRITE.then(property.goal());
         Text constrained = typed ? wanted.then(TYPED) : wanted;
-        return forbidden.rule().map(constrained::then).orElse(constrained);
+        return ShortExample.after(forbidden.rule().map(constrained::then).orElse(constrained), language);
     }
 
     @Override

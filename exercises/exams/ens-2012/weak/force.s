@@ -1,0 +1,1 @@
+force:  j force

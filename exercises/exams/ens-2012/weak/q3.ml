@@ -1,0 +1,1 @@
+let rec expr f e = expr f e
