@@ -1,5 +1,10 @@
 package grader.course;
 
+import grader.exam.AnswerFile;
+import grader.exam.Exam;
+import grader.exam.ExamResult;
+import java.util.List;
+
 import grader.account.Account;
 import grader.account.Secrets;
 import grader.grading.Exercise;
@@ -65,4 +70,7 @@ public class Course {
     public Task taskFor(Account student, Exercise exercise, int variant) {
         return exercise.taskFor(student.username() + (variant == 0 ? "" : " " + variant), variantSecret);
     }
+
+/** Finds and marks the answers in a student's files, on their own variants. */
+public ExamResult mark(Account student, Exam exam, List<AnswerFile> files) { return exam.grade(files, student.username(), variantSecret); }
 }

@@ -1,5 +1,7 @@
 package grader.gradebook;
 
+import grader.text.Spelling;
+
 import grader.catalog.ExerciseVersion;
 import grader.course.Assignment;
 import grader.course.Enrolment;
@@ -24,10 +26,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Scores")
 class ScoreApi {
     @Schema(name = "StudentScores")
-    record RowJson(String student, BigDecimal score, BigDecimal maxScore, List<CellJson> exercises) {
+    record RowJson(String student, BigDecimal score, BigDecimal maxScore, @Schema(allowableValues = {"graded", "needs-review", "pending", "missing"}) String status, List<CellJson> exercises) {
         static RowJson of(ScoreRow row) {
             List<CellJson> exercises = row.cells().stream().map(CellJson::of).toList();
-            return new RowJson(row.student(), row.score(), row.maxScore(), exercises);
+            return new RowJson(row.student(), row.score(), row.maxScore(), Spelling.of(row.completion()), exercises);
         }
     }
 
@@ -48,17 +50,21 @@ class ScoreApi {
             long needsReview,
 
             @Schema(description = "How many of the submissions wait for the grader.")
-            long pending) {
+            long pending,
+@Schema(description = "Days or hours, for the answer that counts; absent if it was in time.") @Nullable Long lateness,
+@Schema(description = "The reason, if an instructor has set the score.") @Nullable String override) {
         static CellJson of(ScoreRow.Cell cell) {
             ExerciseVersion version = cell.question().version();
             Standing standing = cell.standing();
+Standing.Counted counted = standing.counted();
+ScoreOverride override = cell.override();
             return new CellJson(
                     version.exerciseId(),
                     cell.score(),
                     cell.question().points(),
                     standing.submissions(),
                     standing.needsReview(),
-                    standing.pending());
+                    standing.pending(), counted == null || counted.lateness() == 0 ? null : counted.lateness(), override == null ? null : override.reason());
         }
     }
 
@@ -73,7 +79,7 @@ class ScoreApi {
             produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "List the class's scores on an assignment, as the course's staff")
     Listing<RowJson> listScores(Enrolment enrolment, Assignment assignment, @ParameterObject Paging paging) {
-        Gradebook.Sheet sheet = gradebook.classScores(enrolment, assignment, paging.request());
+        Gradebook.Scores sheet = gradebook.classScores(enrolment, assignment, paging.request());
         return Listing.of(sheet.rows().map(RowJson::of));
     }
 }

@@ -1,31 +1,53 @@
 package grader.gradebook;
 
 import grader.account.Account;
+import grader.course.AssignedExercise;
 import grader.course.AssignmentQuestion;
-import grader.grading.kind.Verdict;
-import grader.submission.Standing;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import grader.submission.Standing;
+import java.util.stream.Stream;
+import grader.grading.kind.Verdict;
+import static java.util.stream.Collectors.toSet;
 
 /** One student's scores on an assignment, in the order of its exercises. */
 public record ScoreRow(Account account, List<Cell> cells) {
     /** One student's score on one exercise. */
-    public record Cell(AssignmentQuestion question, Standing standing) {
+    public record Cell(AssignmentQuestion question, Standing standing, @Nullable ScoreOverride override) {
         /** Null when there is none, which is not a zero. */
         public @Nullable BigDecimal score() {
-            return standing.score();
+            return override == null ? standing.score() : override.scoreOutOf(question.points());
         }
 
         public @Nullable Verdict verdict() {
-            return standing.verdict(question.points());
+            BigDecimal score = score();
+            return score == null ? null : Verdict.on(score, question.points());
+        }
+
+        /** An answer that waits cannot change a score that is overridden, or already full. */
+        Completion completion() {
+            if (override != null || verdict() == Verdict.RIGHT) {
+                return Completion.GRADED;
+            }
+            if (standing.pending() > 0) {
+                return Completion.PENDING;
+            }
+            if (standing.needsReview() > 0) {
+                return Completion.NEEDS_REVIEW;
+            }
+            return score() == null ? Completion.MISSING : Completion.GRADED;
         }
     }
 
     public String student() {
         return account.username();
+    }
+
+    public Cell cellOf(AssignedExercise exercise) {
+        return cells.stream().filter(cell -> cell.question().assigned().id() == exercise.id()).findFirst().orElseThrow();
     }
 
     public BigDecimal score() {
@@ -34,6 +56,11 @@ public record ScoreRow(Account account, List<Cell> cells) {
 
     public BigDecimal maxScore() {
         return sum(cells.stream().map(cell -> cell.question().points()));
+    }
+
+    public Completion completion() {
+        Set<Completion> all = cells.stream().map(Cell::completion).collect(toSet());
+        return Stream.of(Completion.PENDING, Completion.NEEDS_REVIEW, Completion.GRADED).filter(all::contains).findFirst().orElse(Completion.MISSING);
     }
 
     private static BigDecimal sum(Stream<BigDecimal> points) {

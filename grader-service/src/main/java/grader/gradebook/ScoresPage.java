@@ -22,7 +22,7 @@ class ScoresPage {
     @GetMapping("/courses/{course}/assignments/{assignment}/scores")
     @OpenTo(Audience.STAFF)
     ModelAndView show(Enrolment enrolment, Assignment assignment, Paging paging) {
-        Gradebook.Sheet sheet = gradebook.classScores(enrolment, assignment, paging.request());
+        Gradebook.Scores sheet = gradebook.classScores(enrolment, assignment, paging.request());
         return new ModelAndView("scores")
                 .addObject("assignment", assignment)
                 .addObject("enrolment", enrolment)

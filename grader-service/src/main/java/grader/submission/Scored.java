@@ -1,5 +1,7 @@
 package grader.submission;
 
+import grader.grading.Result;
+
 import grader.grading.Scale;
 import grader.grading.Status;
 import java.math.BigDecimal;
@@ -54,7 +56,10 @@ public record Scored(
                 : this;
     }
 
-    /** Only of a graded answer. */
+    /** As staff would see it with another result. */
+public Scored with(Result result) { return new Scored(submissionId, accountId, assignedExerciseId, receivedAt, channel, result.status(), result.score(), result.maxScore(), null, null, graderFault); }
+
+/** Only of a graded answer. */
     Optional<BigDecimal> scoreOutOf(BigDecimal maxScore) {
         return status == Status.GRADED && score != null && points != null
                 ? Optional.of(Scale.of(score, points, maxScore))

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
  * Where one student stands on one exercise.
  *
  * @param counted the answer that counts; null when there is none, which is not a zero
+ * @param shown the answer that counts, or else the last one that could
  * @param needsReview how many answers that could count wait for a person
  * @param pending how many answers that could count wait for the grader
  * @param withheld whether the reader may not see the score, or all of it, yet
  */
 public record Standing(
-        @Nullable Counted counted, long submissions, long attempts, long needsReview, long pending, boolean withheld) {
+        @Nullable Counted counted, @Nullable UUID shown, long submissions, long attempts, long needsReview, long pending, boolean withheld) {
     /**
      * The answer that counts.
      *
@@ -30,28 +31,28 @@ public record Standing(
      */
     public record Counted(UUID submissionId, Instant receivedAt, BigDecimal score, long lateness) {}
 
-    /** @param answers one student's to one exercise, oldest first */
-    public static Standing of(List<Scored> answers, BigDecimal maxScore, Terms terms, Disclosure shown) {
+    /** From one student's answers to one exercise, oldest first. */
+    public static Standing of(List<Scored> answers, BigDecimal maxScore, Terms terms, Disclosure released) {
         long attempts = answers.stream().filter(Scored::spendsAttempt).count();
-        if (!shown.feedback()) {
-            return new Standing(null, answers.size(), attempts, 0, 0, !answers.isEmpty());
+        if (!released.feedback()) {
+            return new Standing(null, null, answers.size(), attempts, 0, 0, !answers.isEmpty());
         }
         List<Scored> rivals = rivals(answers, terms.policy()).stream()
-                .map(each -> shown.hidden() ? each : each.visiblePart())
+                .map(each -> released.hidden() ? each : each.visiblePart())
                 .toList();
         Counted best = rivals.stream()
                 .flatMap(answer -> counted(answer, maxScore, terms).stream())
                 .reduce((earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier)
                 .orElse(null);
-        return new Standing(
-                best,
+        UUID last = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1).submissionId();
+return new Standing(best, best == null ? last : best.submissionId(),
                 answers.size(),
                 attempts,
                 rivals.stream()
                         .filter(each -> each.status() != null && each.status() != Status.GRADED)
                         .count(),
                 rivals.stream().filter(each -> each.status() == null).count(),
-                !shown.hidden() && rivals.stream().anyMatch(Scored::hasHiddenChecks));
+                !released.hidden() && rivals.stream().anyMatch(Scored::hasHiddenChecks));
     }
 
     /** The answers that could count. In an exam there is no second try, so an unreadable one is left to a person. */
@@ -67,11 +68,6 @@ public record Standing(
 
     public @Nullable BigDecimal score() {
         return counted == null ? null : counted.score();
-    }
-
-    /** How the answer that counts fared, or null if there is none. */
-    public @Nullable Verdict verdict(BigDecimal maxScore) {
-        return counted == null ? null : Verdict.on(counted.score(), maxScore);
     }
 
     public boolean isOnlyUnreadable() {

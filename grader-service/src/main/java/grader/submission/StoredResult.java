@@ -101,7 +101,10 @@ public class StoredResult {
         return counted(ResultJson.restore(detail), mark);
     }
 
-    private static Result counted(Result automatic, @Nullable HandMark mark) {
+    public boolean isFrom(ExerciseVersion version) { return exerciseVersion.id() == version.id(); }
+
+/** What a result comes to under a person's mark, if it has one. */
+public static Result counted(Result automatic, @Nullable HandMark mark) {
         if (mark == null) {
             return automatic;
         }

@@ -30,7 +30,7 @@ class ShippedExamTest {
     @CsvSource(
             delimiter = '§',
             textBlock = """
-            2  § let rec sign_add a b = sign_add b a let sign_sub = sign_add
+            2  § let rec sign_add a b = sign_add b a let rec sign_sub a b = sign_sub a b
             2  § let sign_add = (((
             4  § let rec analyse (p : program) : (string * sign) list = ("f", Top) :: analyse p
             8  § G |- (fun x -> x) e : t => G |- e : t

@@ -1,0 +1,29 @@
+package grader.gradebook;
+
+import grader.web.Audience;
+import org.springframework.stereotype.Controller;
+import grader.course.Enrolment;
+import org.springframework.web.bind.annotation.GetMapping;
+import grader.web.Listing;
+import org.springframework.web.servlet.ModelAndView;
+import grader.web.OpenTo;
+import grader.web.Paging;
+
+@Controller
+class GradebookPage {
+    private final CourseScores scores;
+
+    GradebookPage(CourseScores scores) {
+        this.scores = scores;
+    }
+
+    @GetMapping("/courses/{course}/gradebook")
+    @OpenTo(Audience.STAFF)
+    ModelAndView show(Enrolment enrolment, Paging paging) {
+        CourseScores.Book book = scores.of(enrolment, paging.request());
+        return new ModelAndView("gradebook/course")
+                .addObject("enrolment", enrolment)
+                .addObject("assignments", book.assignments())
+                .addObject("listing", Listing.of(book.students()));
+    }
+}
