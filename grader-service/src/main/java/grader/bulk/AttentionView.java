@@ -42,6 +42,9 @@ record AttentionView(Html html, Outcome outcome) {
     private static final Text TO_MARK = new Text("Answers to mark", "Réponses à corriger");
     private static final Text RUBRIC = new Text("Rubric", "Barème");
     private static final Text READ = new Text("Read the answer", "Lire la réponse");
+    private static final Text ELSEWHERE = new Text(
+            "The answer is on the student's page in `feedback`.",
+            "La réponse est sur la page de l’étudiant, dans `feedback`.");
     private static final Text STUDENT = new Text("Student", "Étudiant");
     private static final Text FILE = new Text("File", "Fichier");
     private static final Text WHY = new Text("Why", "Motif");
@@ -50,8 +53,11 @@ record AttentionView(Html html, Outcome outcome) {
     private static final int MOST_OPEN = 12;
     private static final int MOST_LINES = 200;
 
-    /** Past this, a page grows too slow to open; the feedback pages hold every answer. */
-    private static final int MOST_ANSWERS_SHOWN = 1000;
+    /** Past this many characters of answers, a page grows too slow to open; the feedback pages hold every answer. */
+    private static final long ROOM_FOR_ANSWERS = 8_000_000;
+
+    /** What a numbered line takes beside its text, counted in characters. */
+    private static final int ROOM_FOR_LINE = 100;
 
     DomContent of(List<Listed> listed) {
         List<DomContent> parts = new ArrayList<>();
@@ -94,10 +100,16 @@ record AttentionView(Html html, Outcome outcome) {
         Exam.Entry entry = outcome.exam().entries().get(question);
         List<Criterion> rubric = entry.taskFor("", "").rubric();
         List<DomContent> rows = new ArrayList<>();
+        long room = ROOM_FOR_ANSWERS / outcome.exam().entries().size();
         for (Paper paper : outcome.papers()) {
             Grade grade = paper.grades().get(question);
             if (grade.status() != Status.GRADED) {
-                rows.add(row(paper, grade, !rubric.isEmpty(), rows.size() < MOST_ANSWERS_SHOWN));
+                String answer = grade.marked().answer().strip();
+                long needed = answer.length()
+                        + (ROOM_FOR_LINE * Math.min(answer.lines().count(), MOST_LINES));
+                boolean fits = needed <= room;
+                room -= fits ? needed : 0;
+                rows.add(row(paper, grade, !rubric.isEmpty(), fits));
             }
         }
         if (rows.isEmpty()) {
@@ -128,6 +140,8 @@ record AttentionView(Html html, Outcome outcome) {
                 last.with(details(
                         summary(html.say(READ)),
                         new AnswerView(html).excerpt(answer, first, first + MOST_LINES, Set.of(), "")));
+            } else if (!answer.isBlank()) {
+                last.with(p(html.message(ELSEWHERE)).withClass("muted"));
             }
         }
         return tr(

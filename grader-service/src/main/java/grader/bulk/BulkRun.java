@@ -23,6 +23,13 @@ public final class BulkRun {
             "{0} (if the LMS's maximum differs, or students work in teams, give its exported sheet with --roster)",
             "{0} (si le maximum du LMS diffère, ou si les étudiants sont en équipes, donnez sa feuille exportée avec --roster)");
 
+    private static final Text NO_ZERO = new Text(
+            "no 0 was given, since a submission that fits no row may be theirs; rename or remove that one",
+            "aucun 0 n’a été mis, car un rendu absent de la liste est peut-être le sien ; renommez-le ou retirez-le");
+    private static final Text UNREAD_MARKS = new Text(
+            "it was not read; save it as `marks.csv` or `marks.xlsx`, or give a CSV or xlsx file with --marks",
+            "il n’a pas été lu ; enregistrez-le sous `marks.csv` ou `marks.xlsx`, ou donnez un CSV ou un xlsx avec --marks");
+
     /** An answer that runs to its limits may need this much of the heap. */
     private static final long HEAP_FOR_EACH_THREAD = 160L << 20;
 
@@ -64,12 +71,13 @@ public final class BulkRun {
                 classroom.marks().nobodys(),
                 writeMarkSheet(out, papers),
                 classroom.sheet().map(this::describe));
+        List<Listed> remarks = unreadMarkSheets();
         if (classroom.sheet().isPresent()) {
             GradeSheet sheet = classroom.sheet().get();
-            fill(sheet, classroom.matching().orElseThrow(), papers);
+            remarks.addAll(fill(sheet, classroom.matching().orElseThrow(), papers));
             Files.write(out.pending(sheet.fileName()), sheet.filled().write());
         }
-        List<Listed> listed = Listed.in(outcome);
+        List<Listed> listed = Listed.in(outcome, remarks);
         pages.zip(handins, out.pending(OutputFolder.FEEDBACK_ZIP));
         Files.write(
                 out.pending(OutputFolder.REPORT),
@@ -104,17 +112,38 @@ public final class BulkRun {
         return names;
     }
 
-    /** A score that waits for a person stays out, since the LMS would show it as final. */
-    private void fill(GradeSheet sheet, Matching matching, List<Paper> papers) {
+    private List<Listed> unreadMarkSheets() throws IOException {
+        List<Listed> unread = new ArrayList<>();
+        for (Path copy : OutputFolder.copiesOfMarkSheets(request.out())) {
+            if (request.marks().stream().noneMatch(given -> copy.endsWith(given.getFileName()))) {
+                unread.add(new Listed(Listed.Heading.STRAY_MARK, "", copy.toString(), UNREAD_MARKS));
+            }
+        }
+        return unread;
+    }
+
+    /**
+     * Gives what a person should know before uploading the sheet. A score that waits for a person stays out, since
+     * the LMS would show it as final.
+     */
+    private List<Listed> fill(GradeSheet sheet, Matching matching, List<Paper> papers) {
         for (Paper paper : papers) {
             if (paper.status() == Status.GRADED) {
                 matching.rowsOf(paper.student())
                         .forEach(person -> sheet.fill(person, paper.score(), () -> feedback.summary(paper)));
             }
         }
-        if (request.zeroMissing()) {
+        List<Listed> remarks = new ArrayList<>();
+        if (request.zeroMissing() && matching.absenceIsCertain()) {
             matching.absent().forEach(sheet::zeroUnlessGraded);
+        } else if (request.zeroMissing()) {
+            matching.absent()
+                    .forEach(person -> remarks.add(new Listed(Listed.Heading.OFF_ROSTER, person.label(), "", NO_ZERO)));
         }
+        sheet.changes()
+                .forEach((person, change) ->
+                        remarks.add(new Listed(Listed.Heading.CHANGED, person.label(), "", change)));
+        return remarks;
     }
 
     private Text describe(GradeSheet sheet) {

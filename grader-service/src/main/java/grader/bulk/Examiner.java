@@ -47,20 +47,30 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
     private record Doubt(Status status, Text why) {}
 
     Paper grade(Handin handin, String variant) {
-        ExamResult result = result(handin, variant);
+        ExamResult result = result(handin.files(), variant);
+        boolean complete = result.questions().stream().allMatch(ExamResult.Marked::isAnswered);
+        Optional<ExamResult> earlier = complete || handin.earlierFiles().isEmpty()
+                ? Optional.empty()
+                : Optional.of(result(handin.earlierFiles(), variant));
         List<Grade> grades = result.questions().stream()
-                .map(marked -> grade(handin, variant, result, marked))
+                .map(marked -> grade(
+                        handin,
+                        marked,
+                        marked.isAnswered()
+                                ? doubtAbout(marked, handin, variant)
+                                : doubtAboutSilence(
+                                        result, earlier.flatMap(before -> fileFor(marked.entry(), before)))))
                 .toList();
         return new Paper(handin, variant, grades, unused(handin, result));
     }
 
-    private ExamResult result(Handin handin, String variant) {
+    private ExamResult result(List<AnswerFile> files, String variant) {
         try {
-            return exam.grade(handin.files(), variant, variant.isEmpty() ? "" : secret);
+            return exam.grade(files, variant, variant.isEmpty() ? "" : secret);
         } catch (RuntimeException | StackOverflowError fault) {
             Text reason = GRADER_FAULT.with(fault.getClass().getSimpleName());
             return exam.grade(
-                    handin.files().stream()
+                    files.stream()
                             .map(file -> AnswerFile.unreadable(file.name(), reason))
                             .toList(),
                     "",
@@ -68,9 +78,7 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
         }
     }
 
-    private Grade grade(Handin handin, String variant, ExamResult whole, ExamResult.Marked marked) {
-        Optional<Doubt> doubt =
-                marked.isAnswered() ? doubtAbout(marked, handin, variant) : doubtAboutSilence(handin, whole);
+    private Grade grade(Handin handin, ExamResult.Marked marked, Optional<Doubt> doubt) {
         if (doubt.isEmpty() && !marks.hasAny(handin.student())) {
             return new Grade(marked, Status.GRADED, Text.of(""), "", Optional.empty());
         }
@@ -115,18 +123,26 @@ record Examiner(Exam exam, String secret, ManualMarks marks) {
     }
 
     /** A question with no answer gets 0, unless the answer may be somewhere that was not graded. */
-    private static Optional<Doubt> doubtAboutSilence(Handin handin, ExamResult whole) {
+    private static Optional<Doubt> doubtAboutSilence(ExamResult whole, Optional<String> earlierFile) {
         boolean nothing = whole.status() == Status.UNREADABLE;
         if (!whole.strays().isEmpty()) {
             ExamResult.Stray stray = whole.strays().get(0);
             Text why = NO_FILE.with(stray.file(), stray.reason().stopped());
             return Optional.of(new Doubt(nothing ? Status.UNREADABLE : Status.NEEDS_REVIEW, why));
         }
-        if (!handin.earlier().isEmpty()) {
-            return Optional.of(new Doubt(
-                    Status.NEEDS_REVIEW, ONLY_EARLIER.with(handin.earlier().get(0))));
+        if (earlierFile.isPresent()) {
+            return Optional.of(new Doubt(Status.NEEDS_REVIEW, ONLY_EARLIER.with(earlierFile.get())));
         }
         return nothing ? Optional.of(new Doubt(Status.UNREADABLE, EMPTY)) : Optional.empty();
+    }
+
+    /** The file that answers a question, or else one that may. */
+    private static Optional<String> fileFor(Exam.Entry entry, ExamResult result) {
+        return result.questions().stream()
+                .filter(marked -> marked.isAnswered() && marked.entry().label().equals(entry.label()))
+                .map(ExamResult.Marked::file)
+                .findFirst()
+                .or(() -> result.strays().stream().map(ExamResult.Stray::file).findFirst());
     }
 
     private static List<ExamResult.Stray> unused(Handin handin, ExamResult result) {

@@ -30,6 +30,7 @@ record Listed(Heading heading, String student, String what, Text reason) {
     /** Where the report lists it. */
     enum Heading {
         OFF_ROSTER("Grades that are not in the LMS's file", "Notes absentes du fichier pour le LMS"),
+        CHANGED("Grades in the LMS that the import would change", "Notes du LMS que l’import changerait"),
         STRAY_MARK("Marks that were not applied", "Notes manuelles non appliquées"),
         NOT_GRADED("Files that were not graded", "Fichiers non corrigés"),
         ABSENT("Handed in nothing", "N’ont rien rendu"),
@@ -54,9 +55,9 @@ record Listed(Heading heading, String student, String what, Text reason) {
         }
     }
 
-    /** In the order of their headings. */
-    static List<Listed> in(Outcome outcome) {
-        List<Listed> all = new ArrayList<>();
+    /** Those of an outcome and some others, in the order of their headings. */
+    static List<Listed> in(Outcome outcome, List<Listed> others) {
+        List<Listed> all = new ArrayList<>(others);
         outcome.offRoster().forEach((student, reason) -> all.add(new Listed(Heading.OFF_ROSTER, student, "", reason)));
         outcome.strayMarks()
                 .forEach(mark -> all.add(new Listed(

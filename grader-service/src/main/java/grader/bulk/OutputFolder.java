@@ -27,6 +27,7 @@ final class OutputFolder implements AutoCloseable {
     private static final String OURS = ".grader";
 
     private static final Pattern MARKS = Pattern.compile("(?i)marks(-\\d+)?\\.(csv|xlsx)");
+    private static final Pattern LIKE_MARKS = Pattern.compile("(?i)marks.*\\.(csv|tsv|txt|xlsx?|ods|numbers)");
     private static final Pattern REPLACED = Pattern.compile(
             "grades\\.csv|report\\.html|feedback\\.zip|(moodle|canvas|blackboard|brightspace|roster)-import\\.(csv|xlsx?)");
     private static final Text NOT_OURS = new Text(
@@ -71,6 +72,13 @@ final class OutputFolder implements AutoCloseable {
                 : List.of();
     }
 
+    /** Sheets of marks that were saved under a name or in a format that is not read. */
+    static List<Path> copiesOfMarkSheets(Path folder) throws IOException {
+        return children(folder).stream()
+                .filter(child -> is(LIKE_MARKS, child) && !is(MARKS, child))
+                .toList();
+    }
+
     /** A name for a sheet of marks that no file has. */
     String newMarkSheet() {
         String name = "marks";
@@ -90,6 +98,9 @@ final class OutputFolder implements AutoCloseable {
     /** Also removes what an earlier run wrote and this one did not, since it holds old grades. */
     void publish() throws IOException {
         List<Path> written = children(aside);
+        if (!Files.exists(folder.resolve(FEEDBACK).resolve(OURS))) {
+            keepOthersFiles();
+        }
         publishFeedback();
         for (Path old : children(folder)) {
             if (is(REPLACED, old) && !Files.exists(aside.resolve(old.getFileName()))) {
@@ -104,6 +115,19 @@ final class OutputFolder implements AutoCloseable {
             }
         }
         replace(aside.resolve(GRADES), folder);
+    }
+
+    /** In a folder that no run has written, a file such as grades.csv is the instructor's own. */
+    private void keepOthersFiles() throws IOException {
+        for (Path file : children(folder)) {
+            if (is(REPLACED, file)) {
+                String name = "old-" + file.getFileName();
+                while (Files.exists(folder.resolve(name))) {
+                    name = "old-" + name;
+                }
+                Files.move(file, folder.resolve(name));
+            }
+        }
     }
 
     private void publishFeedback() throws IOException {

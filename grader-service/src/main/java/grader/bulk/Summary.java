@@ -26,6 +26,9 @@ public record Summary(List<String> lines, List<String> warnings) {
     private static final Text TO_MARK = new Text(
             "Give the missing marks in {0}, then run this again.",
             "Donnez les notes manquantes dans {0}, puis relancez la commande.");
+    private static final Text VARIANTS = new Text(
+            "Each student was graded on their own variant. If all got the same paper, use --same-variant.",
+            "Chaque étudiant a été noté sur sa propre variante. Si tous ont eu le même sujet, utilisez --same-variant.");
     private static final Text REPORT = new Text("Report: {0}", "Rapport : {0}");
     private static final Text MORE =
             new Text("and {0} more, which the report lists", "et {0} autres, que le rapport énumère");
@@ -39,6 +42,11 @@ public record Summary(List<String> lines, List<String> warnings) {
                 outcome.count(Status.GRADED),
                 outcome.count(Status.NEEDS_REVIEW),
                 outcome.count(Status.UNREADABLE)));
+        if (!request.variants().same()
+                && request.exam().entries().stream()
+                        .anyMatch(entry -> entry.exercise().varies())) {
+            lines.add(VARIANTS);
+        }
         if (!outcome.absent().isEmpty()) {
             lines.add(ABSENT.with(outcome.absent().size()));
         }

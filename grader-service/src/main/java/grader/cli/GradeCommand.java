@@ -7,6 +7,7 @@ import grader.handin.Origin;
 import grader.lang.source.Tongue;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +106,9 @@ final class GradeCommand extends Subcommand {
     }
 
     private BulkRequest request() {
+        if (Files.isRegularFile(out)) {
+            throw new WrongCall("--out names a folder, and " + out + " is a file");
+        }
         if (roster == null && (variantColumn != null || zeroMissing)) {
             throw new WrongCall("--variant-column and --zero-missing need --roster");
         }

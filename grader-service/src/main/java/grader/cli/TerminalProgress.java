@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, when a person is watching. */
 final class TerminalProgress implements Progress, AutoCloseable {
-    private static final int WIDTH = 78;
+    /** A bar wider than the terminal wraps, and then takes a new line at each step. */
+    private static final int WIDTH = 48;
+
     private static final int REFRESH_MILLISECONDS = 100;
 
     private final Streams streams;

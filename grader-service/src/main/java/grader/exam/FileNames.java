@@ -20,11 +20,23 @@ final class FileNames {
 
     /** By a number as in {@code q9.txt} or {@code 09.lazy}, or by the exercise's name as in {@code force.s}. */
     static Optional<Exam.Entry> entryOf(String path, List<Exam.Entry> entries) {
+        return stems(path).stream()
+                .flatMap(stem -> named(stem, entries).stream())
+                .findFirst();
+    }
+
+    /** By the exercise's name alone, and not by a number. */
+    static boolean namesExercise(String path, Exam.Entry entry) {
+        return stems(path).stream().anyMatch(stem -> isNameOf(entry, stem));
+    }
+
+    /** The file's name less its extension, and then its folders from the nearest. */
+    private static List<String> stems(String path) {
         String name = Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         List<String> parts = new ArrayList<>(
                 List.of(name.replaceFirst("(\\.\\p{L}\\w*)+$", "").split("/", -1)));
         Collections.reverse(parts);
-        return parts.stream().flatMap(part -> named(part, entries).stream()).findFirst();
+        return parts;
     }
 
     private static Optional<Exam.Entry> named(String stem, List<Exam.Entry> entries) {
@@ -34,8 +46,12 @@ final class FileNames {
             return only(entries, entry -> entry.label().equals(label))
                     .or(() -> only(entries, entry -> label.startsWith(entry.label() + ".") && !stem.contains(".")));
         }
-        String dashed = stem.replaceAll("[ _]", "-");
-        return only(entries, entry -> ("-" + entry.exercise().id().toLowerCase(Locale.ROOT)).endsWith("-" + dashed));
+        return only(entries, entry -> isNameOf(entry, stem));
+    }
+
+    private static boolean isNameOf(Exam.Entry entry, String stem) {
+        String id = entry.exercise().id().toLowerCase(Locale.ROOT);
+        return ("-" + id).endsWith("-" + stem.replaceAll("[ _]", "-"));
     }
 
     private static Optional<Exam.Entry> only(List<Exam.Entry> entries, Predicate<Exam.Entry> fits) {

@@ -63,7 +63,9 @@ final class Marking {
         }
         ExamResult.Marked lowest = Collections.min(
                 candidates, Comparator.comparing(each -> each.result().score()));
-        if (candidates.size() == 1) {
+        // Whichever a person chose, it would get full marks.
+        if (candidates.size() == 1
+                || candidates.stream().allMatch(each -> each.result().hasFullMarks())) {
             return lowest;
         }
         String names =

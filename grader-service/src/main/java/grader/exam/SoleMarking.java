@@ -58,13 +58,14 @@ final class SoleMarking {
 
     /**
      * Those named for the exercise, else those that earn something, else those that can be read. A file that earns
-     * more than a named one competes with it, since the named one may be the untouched starter.
+     * more than a named one competes with it, since the named one may be the untouched starter. A number is no name
+     * here: the exercise may be the second of a homework, handed in beside {@code ex1.s}.
      */
     private List<ExamResult.Marked> candidates(List<ExamResult.Marked> tried) {
         if (tried.size() < 2) {
             return tried;
         }
-        Predicate<ExamResult.Marked> named = each -> exam.isNamedBy(each.file());
+        Predicate<ExamResult.Marked> named = each -> FileNames.namesExercise(each.file(), entry);
         BigDecimal bar = tried.stream()
                 .filter(named)
                 .map(each -> each.result().score())

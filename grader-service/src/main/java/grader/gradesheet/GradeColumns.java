@@ -21,6 +21,8 @@ record GradeColumns(Roster roster, Origin origin) {
     private static final Pattern PLAIN = Pattern.compile("(?i)(grade|note|score|mark|points)");
     private static final Pattern MAXIMUM = Pattern.compile("(?i)(?:\\[[^\\[\\]:]*:|MaxPoints:)\\s*(\\d+(?:[.,]\\d+)?)");
 
+    private static final Pattern WORDED_GRADE = Pattern.compile("(?i)[A-F][+-]?|(in)?complete|pass|fail|[\\d.,]+\\h?%");
+
     /** Blackboard computes these itself. */
     private static final Set<String> TOTALS = Set.of("total", "weightedtotal", "totalpondere");
 
@@ -44,16 +46,27 @@ record GradeColumns(Roster roster, Origin origin) {
                 : roster.column(folded).stream().boxed().findFirst();
     }
 
-    /** The only one; else the one with one of these titles; else the only one that holds no grade yet. */
+    /**
+     * The one with one of these titles; else the only one, unless it is half filled and so may be another
+     * assignment's; else the only one that holds no grade yet.
+     */
     Optional<Integer> guess(List<String> titles) {
         List<Integer> all = all();
-        List<Integer> empty = all.stream().filter(this::isEmpty).toList();
-        return only(all)
-                .or(() -> titles.stream()
-                        .flatMap(title -> named(title).stream())
-                        .filter(all::contains)
-                        .findFirst())
+        List<Integer> empty =
+                all.stream().filter(column -> gradesIn(column) == 0).toList();
+        return titles.stream()
+                .flatMap(title -> named(title).stream())
+                .filter(all::contains)
+                .findFirst()
+                .or(() -> only(all)
+                        .filter(column -> origin == Origin.MOODLE
+                                || 2 * gradesIn(column) < roster.people().size()))
                 .or(() -> only(empty));
+    }
+
+    /** Not a remark such as Blackboard's "Needs Grading". */
+    static boolean isGrade(String cell) {
+        return Cells.number(cell).isPresent() || WORDED_GRADE.matcher(cell).matches();
     }
 
     Optional<BigDecimal> maximum(int column, int row) {
@@ -90,10 +103,10 @@ record GradeColumns(Roster roster, Origin origin) {
         return matcher.matches() ? Optional.of(Folding.squeezed(matcher.group(1))) : Optional.empty();
     }
 
-    private boolean isEmpty(int column) {
+    private long gradesIn(int column) {
         return roster.people().stream()
-                .allMatch(person ->
-                        Cells.number(roster.sheet().cell(person.row(), column)).isEmpty());
+                .filter(person -> isGrade(roster.sheet().cell(person.row(), column)))
+                .count();
     }
 
     private static Optional<Integer> only(List<Integer> columns) {

@@ -10,6 +10,7 @@ import grader.lang.source.Text;
 import grader.lang.source.Tongue;
 import grader.roster.Person;
 import grader.roster.Roster;
+import grader.sheet.Cells;
 import grader.sheet.Sheet;
 import grader.sheet.SheetFormat;
 import grader.text.BadInput;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +42,12 @@ public final class GradeSheet {
     private static final Text CHOOSE = new Text(
             "{0}; to fill one of the sheet's own instead, name it with --column: {1}",
             "{0} ; pour remplir plutôt l’une de celles de la feuille, nommez-la avec --column : {1}");
+    private static final Text CHANGES =
+            new Text("the LMS's grade `{0}` would become {1}", "la note `{0}` du LMS deviendrait {1}");
+
+    /** Ends each comment, so that a later run can tell it from a person's and bring it up to date. */
+    private static final String SIGNATURE = " (Grader)";
+
     private static final Set<String> NOT_FOR_BRIGHTSPACE = Set.of("lastname", "firstname", "email");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d{1,2}(\\d{3})?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\d+\\.\\d+");
@@ -97,7 +105,7 @@ public final class GradeSheet {
         return new Matching(roster, origin, download);
     }
 
-    /** The score is scaled to the sheet's maximum. The comment is plain text, and replaces none that is there. */
+    /** The score is scaled to the sheet's maximum. The comment is plain text, and replaces none of a person's. */
     public void fill(Person person, BigDecimal score, Supplier<String> comment) {
         if (existing.isEmpty()
                 || !roster.sheet().cell(person.row(), existing.get()).equalsIgnoreCase("EX")) {
@@ -112,6 +120,21 @@ public final class GradeSheet {
                 || roster.sheet().cell(person.row(), existing.get()).isEmpty()) {
             grades.put(person.row(), "0");
         }
+    }
+
+    /** Those who have a grade in the sheet and are given another, each with a clause that says so. */
+    public Map<Person, Text> changes() {
+        Map<Person, Text> changes = new LinkedHashMap<>();
+        for (Person person : roster.people()) {
+            String before = roster.sheet().cell(person.row(), existing.orElse(-1));
+            String after = grades.get(person.row());
+            if (after != null
+                    && GradeColumns.isGrade(before)
+                    && !Cells.number(before).map(this::written).equals(Optional.of(after))) {
+                changes.put(person, CHANGES.with(before, after));
+            }
+        }
+        return changes;
     }
 
     /** Which column is filled, and out of what. */
@@ -165,16 +188,18 @@ public final class GradeSheet {
     private void comment(int row, List<String> cells) {
         OptionalInt column = roster.column("feedbackcomments", "feedbackparcommentaires", "feedbacktolearner");
         Supplier<String> written = comments.get(row);
-        if (column.isPresent()
-                && written != null
-                && cells.get(column.getAsInt()).isBlank()) {
-            String comment = written.get();
+        if (column.isPresent() && written != null && isReplaceable(cells.get(column.getAsInt()))) {
+            String comment = written.get() + SIGNATURE;
             // Both systems read a comment as HTML.
             cells.set(
                     column.getAsInt(),
                     comment.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
             roster.column("feedbackformat").ifPresent(format -> cells.set(format, "SMART_TEXT"));
         }
+    }
+
+    private static boolean isReplaceable(String comment) {
+        return comment.isBlank() || (Character.isDigit(comment.charAt(0)) && comment.endsWith(SIGNATURE));
     }
 
     /** Its import takes no names or addresses, and no description of a column. */

@@ -29,16 +29,23 @@ public final class Matching {
     private static final Text SHARED = new Text(
             "another submission also fits {0} of the roster", "un autre rendu correspond aussi à {0} dans la liste");
 
+    private static final Text AT_ODDS = new Text(
+            "the row's name and ids point to different students of the roster: {0}",
+            "le nom et les identifiants de la ligne désignent des étudiants différents de la liste : {0}");
+
     private final Roster roster;
     private final Directory directory;
+    private final Respondents respondents;
     private final Map<String, List<Person>> rows = new HashMap<>();
     private final Map<String, Text> problems = new TreeMap<>();
     private final Map<Person, Integer> claims = new HashMap<>();
+    private boolean absenceIsCertain = true;
 
     /** @param sheetOrigin the system that exported the roster */
     public Matching(Roster roster, Origin sheetOrigin, Download download) {
         this.roster = roster;
         this.directory = new Directory(roster.people());
+        this.respondents = new Respondents(directory, download);
         for (Handin handin : download.handins()) {
             match(handin, download.origin(), sheetOrigin == download.origin());
         }
@@ -68,6 +75,11 @@ public final class Matching {
                 .toList();
     }
 
+    /** False when a submission that fits no row may be that of someone who seems absent, under a misspelt name. */
+    public boolean absenceIsCertain() {
+        return absenceIsCertain;
+    }
+
     /** Whether a name is that of one person, who sent nothing. */
     public boolean isAbsent(String name) {
         List<Person> found = directory.find(name);
@@ -83,16 +95,17 @@ public final class Matching {
         List<Person> found = team.isEmpty() ? find(sender, origin, numbered) : team;
         if (found.isEmpty()) {
             problems.put(handin.student(), ABSENT);
+            absenceIsCertain &= numbered;
         } else if (team.isEmpty() && !Directory.isOnePerson(found)) {
             found.forEach(person -> claims.putIfAbsent(person, 0));
-            problems.put(
-                    handin.student(),
-                    NAMESAKES.with(Excerpt.of(found.stream().map(Person::label).collect(joining(", ")))));
+            String labels = Excerpt.of(found.stream().map(Person::label).collect(joining(", ")));
+            problems.put(handin.student(), (respondents.isAtOdds(sender) ? AT_ODDS : NAMESAKES).with(labels));
         } else if (team.isEmpty()
                 && numbered
                 && origin == Origin.MOODLE
                 && !mayBeOneName(sender.name(), found.get(0).name())) {
             problems.put(handin.student(), OTHER_NAME.with(found.get(0).name()));
+            absenceIsCertain = false;
         } else {
             found.forEach(person -> claims.merge(person, 1, Integer::sum));
             rows.put(handin.student(), found);
@@ -102,6 +115,9 @@ public final class Matching {
     private List<Person> find(Sender sender, Origin origin, boolean numbered) {
         if (numbered) {
             return directory.numbered(sender.id());
+        }
+        if (sender.stated().isPresent()) {
+            return respondents.find(sender);
         }
         // An LMS's own numbers mean nothing in another system's sheet.
         boolean onlyName = origin != Origin.FORM && !sender.id().isEmpty();

@@ -84,16 +84,17 @@ final class Attempts {
     private static Handin handin(String student, List<Part> own, Set<String> latestTimes) {
         List<Part> latest =
                 own.stream().filter(part -> latestTimes.contains(part.sent())).toList();
+        List<Part> earlier = own.stream()
+                .filter(part -> !latestTimes.contains(part.sent()) && holdsSomething(part))
+                .toList();
         return new Handin(
                 student,
-                own.get(0).sender(),
+                latest.get(0).sender(),
                 latest.stream().filter(Attempts::holdsSomething).map(Part::file).toList(),
-                own.stream()
-                        .filter(part -> !latestTimes.contains(part.sent()) && holdsSomething(part))
-                        .map(Part::path)
-                        .toList(),
+                earlier.stream().map(Part::path).toList(),
                 latest.stream().anyMatch(Part::late),
-                latest.stream().flatMap(part -> part.feedbackPath().stream()).findFirst());
+                latest.stream().flatMap(part -> part.feedbackPath().stream()).findFirst(),
+                earlier.stream().map(Part::file).toList());
     }
 
     /** A receipt with no typed text and a form's row with no answer only show that there was an attempt. */

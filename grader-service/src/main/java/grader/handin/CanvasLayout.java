@@ -2,7 +2,10 @@ package grader.handin;
 
 import grader.exam.AnswerFile;
 import grader.lang.source.Text;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Canvas: {@code exampleann_LATE_123_9877_a.s}, or {@code exampleann_123_text.html}. */
@@ -26,6 +29,21 @@ final class CanvasLayout implements Layout {
     @Override
     public Optional<Part> place(AnswerFile file) {
         return Segment.find(NAME, file.name()).map(segment -> part(segment, file));
+    }
+
+    /** Canvas numbers each file apart, so a class of names such as {@code ann_2030_1_a.s} is not from it. */
+    @Override
+    public boolean fits(List<AnswerFile> files) {
+        Set<String> uploads = new HashSet<>();
+        Set<List<String>> numbers = new HashSet<>();
+        for (AnswerFile file : files) {
+            Segment.find(NAME, file.name()).ifPresent(segment -> {
+                uploads.add(file.name()
+                        .substring(0, file.name().length() - segment.below().length()));
+                numbers.add(List.of(segment.group(USER_ID), segment.group(FILE_ID)));
+            });
+        }
+        return Layout.super.fits(files) && 2 * numbers.size() > uploads.size();
     }
 
     private static Part part(Segment segment, AnswerFile file) {

@@ -1,5 +1,7 @@
 package grader.handin;
 
+import static java.util.stream.Collectors.toSet;
+
 import grader.archive.Contents;
 import grader.exam.AnswerFile;
 import grader.exam.Exam;
@@ -8,6 +10,7 @@ import grader.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -22,8 +25,10 @@ public record Download(
 
     private static final Pattern SHEET = Pattern.compile("(?is).*\\.(csv|tsv|xlsx?|ods)");
     private static final Text UNCLAIMED = new Text(
-            "it is not named as {0} names a student's file",
-            "il n’est pas nommé comme {0} nomme le fichier d’un étudiant");
+            "it is not named as a student's file is ({0})", "il n’est pas nommé comme le fichier d’un étudiant ({0})");
+    private static final Text ONLY_LITTER = new Text(
+            "it is a hidden file or a backup, and nothing else was handed in",
+            "c’est un fichier caché ou une sauvegarde, et rien d’autre n’a été rendu");
 
     public static boolean isSheet(String name) {
         return SHEET.matcher(name).matches();
@@ -47,7 +52,7 @@ public record Download(
                 new BrightspaceLayout(),
                 new CanvasLayout());
         Layout layout = systems.stream()
-                .filter(system -> origin.map(system.origin()::equals).orElseGet(() -> fits(system, contents.files())))
+                .filter(system -> origin.map(system.origin()::equals).orElseGet(() -> system.fits(contents.files())))
                 .findFirst()
                 .orElseGet(() -> new PlainLayout(contents, isArchive, exam::isNamedBy));
         List<Part> parts = new ArrayList<>();
@@ -65,12 +70,21 @@ public record Download(
                 unclaimed.add(AnswerFile.unreadable(file.name(), reason));
             }
         }
+        if (layout.origin() != Origin.PLAIN) {
+            parts.addAll(ofThoseWithOnlyLitter(contents.litter(), layout, parts));
+        }
         return new Download(layout.origin(), Attempts.handins(parts), unclaimed, ignored, layout.title());
     }
 
-    /** Half are enough, since an instructor may have added some files. */
-    private static boolean fits(Layout layout, List<AnswerFile> files) {
-        long placed = files.stream().filter(layout::recognises).count();
-        return placed > 0 && 2 * placed >= files.size();
+    /** The LMS says that they handed in, so they must not pass for absent. */
+    private static List<Part> ofThoseWithOnlyLitter(List<String> litter, Layout layout, List<Part> others) {
+        Set<String> senders = others.stream().map(part -> part.sender().key()).collect(toSet());
+        return litter.stream()
+                .flatMap(path -> layout.place(AnswerFile.unreadable(path, ONLY_LITTER)).stream())
+                .filter(part -> !part.path().contains("__MACOSX/")
+                        && !part.sender().name().startsWith("."))
+                .filter(part -> !part.sender().id().isEmpty()
+                        && !senders.contains(part.sender().key()))
+                .toList();
     }
 }

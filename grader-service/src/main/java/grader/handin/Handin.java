@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param files those of the latest attempt; of several, when it is not certain which that is
  * @param earlier the paths of the files of earlier attempts
  * @param feedbackPath the name under which the LMS takes back this student's feedback
+ * @param earlierFiles the files of earlier attempts, under the names that the student gave them
  */
 public record Handin(
         String student,
@@ -18,7 +19,17 @@ public record Handin(
         List<AnswerFile> files,
         List<String> earlier,
         boolean late,
-        Optional<String> feedbackPath) {
+        Optional<String> feedbackPath,
+        List<AnswerFile> earlierFiles) {
+    public Handin(
+            String student,
+            Sender sender,
+            List<AnswerFile> files,
+            List<String> earlier,
+            boolean late,
+            Optional<String> feedbackPath) {
+        this(student, sender, files, earlier, late, feedbackPath, List.of());
+    }
 
     /** For a student who has a mark but sent nothing. */
     public static Handin empty(String student) {

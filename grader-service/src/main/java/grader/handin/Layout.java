@@ -1,6 +1,7 @@
 package grader.handin;
 
 import grader.exam.AnswerFile;
+import java.util.List;
 import java.util.Optional;
 
 /** How one system names the files of a download. */
@@ -13,6 +14,12 @@ interface Layout {
     /** Whether a file is named in this way. Its content is not read. */
     default boolean recognises(AnswerFile file) {
         return place(AnswerFile.of(file.name(), "")).isPresent();
+    }
+
+    /** Whether these files are the system's download. Half are enough, since an instructor may have added some. */
+    default boolean fits(List<AnswerFile> files) {
+        long placed = files.stream().filter(this::recognises).count();
+        return placed > 0 && 2 * placed >= files.size();
     }
 
     /** Whether a file is the system's own, and nobody's answer. */

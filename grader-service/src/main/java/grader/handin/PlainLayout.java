@@ -14,6 +14,8 @@ final class PlainLayout implements Layout {
     private static final Pattern EXTENSION = Pattern.compile(
             "(?i)(?<=.)(\\.(tar|s|asm|ml|lazy|aps|pcf|expr|vm|sign|txt|md)(?=\\.(gz|bz2|txt|zip)$))?\\.(?!\\d+$)[a-z\\d]{1,8}$");
 
+    private static final Pattern READ_ME = Pattern.compile("(?i)(read|lisez)[-_ ]?(me|moi)(\\.\\w+)?");
+
     private final Set<String> archives;
     private final String wrapping;
 
@@ -44,6 +46,10 @@ final class PlainLayout implements Layout {
 
     @Override
     public Optional<Part> place(AnswerFile file) {
+        if (!file.name().startsWith(wrapping)
+                || READ_ME.matcher(file.name().substring(wrapping.length())).matches()) {
+            return Optional.empty();
+        }
         String[] topAndRest = file.name().substring(wrapping.length()).split("/", 2);
         String top = topAndRest[0];
         boolean isFolder = topAndRest.length > 1 && !archives.contains(wrapping + top);
@@ -58,10 +64,13 @@ final class PlainLayout implements Layout {
     private static SortedSet<String> children(Contents contents, String prefix) {
         SortedSet<String> children = new TreeSet<>();
         for (AnswerFile file : contents.files()) {
-            int slash = file.name().indexOf('/', prefix.length());
-            children.add(file.name()
-                    .substring(prefix.length(), slash < 0 ? file.name().length() : slash + 1));
+            if (file.name().startsWith(prefix)) {
+                int slash = file.name().indexOf('/', prefix.length());
+                children.add(file.name()
+                        .substring(prefix.length(), slash < 0 ? file.name().length() : slash + 1));
+            }
         }
+        children.removeIf(READ_ME.asMatchPredicate());
         return children;
     }
 }

@@ -5,13 +5,16 @@ import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.i;
 import static j2html.TagCreator.img;
+import static j2html.TagCreator.p;
 import static j2html.TagCreator.small;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import grader.grading.Check;
 import grader.grading.kind.Verdict;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Pasted;
+import grader.lang.source.Text;
 import grader.text.Spelling;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
@@ -24,9 +27,18 @@ import java.util.stream.IntStream;
 public record AnswerView(Html html) {
     private static final int LONGEST_LINE = 400;
 
+    /** A page of many more would fill the heap. */
+    private static final int MOST_LINES = 5000;
+
+    private static final Text CUT = new Text(
+                    "Only the first {0} lines are shown.", "Seules les {0} premières lignes sont montrées.")
+            .with(MOST_LINES);
+
     /** The whole answer, each check below the line that it is about, and then the other checks. */
     public DomContent marked(String answer, List<Check> checks) {
-        Feedback feedback = Feedback.on(answer, checks);
+        int last = firstLine(answer) + MOST_LINES - 1;
+        boolean cut = answer.lines().count() > last;
+        Feedback feedback = Feedback.on(cut ? answer.lines().limit(last).collect(joining("\n")) : answer, checks);
         DivTag lines = div().withClass("listing");
         // An answer that was cut out of a script starts with as many blank lines as came before it.
         feedback.lines().stream()
@@ -37,6 +49,7 @@ public record AnswerView(Html html) {
                     line.checks().forEach(check -> lines.with(check(check)));
                 });
         return div().condWith(!answer.isBlank(), lines)
+                .condWith(cut, p(html.say(CUT)).withClass("muted"))
                 .with(feedback.general().stream().map(this::check));
     }
 
@@ -57,7 +70,7 @@ public record AnswerView(Html html) {
 
     public DomContent check(Check check) {
         String points = check.maxScore().signum() == 0 ? "" : html.score(check.score(), check.maxScore());
-        DivTag shown = div(b(html.say(check.name())), small(points), html.message(check.message()))
+        DivTag shown = div(b(html.message(check.name())), small(points), html.message(check.message()))
                 .withClass("check " + Spelling.of(check.verdict()));
         String picture = check.picture();
         if (picture != null) {

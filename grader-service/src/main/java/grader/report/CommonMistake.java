@@ -19,7 +19,7 @@ import java.util.TreeMap;
  * @param example the answer that shows it most plainly: one with few other mistakes, and short
  */
 record CommonMistake(ClassResults.Question question, String name, int students, ClassResults.Answer example) {
-    /** The commonest first. */
+    /** The commonest first, but for those that only follow from others, which come last. */
     static List<CommonMistake> in(ClassResults results) {
         List<CommonMistake> mistakes = new ArrayList<>();
         for (ClassResults.Question question : results.questions()) {
@@ -35,7 +35,8 @@ record CommonMistake(ClassResults.Question question, String name, int students, 
             byName.forEach((name, answers) -> mistakes.add(
                     new CommonMistake(question, name, answers.size(), Collections.min(answers, plainest))));
         }
-        mistakes.sort(Comparator.comparing(CommonMistake::students).reversed());
+        mistakes.sort(Comparator.comparing(CommonMistake::isSymptom)
+                .thenComparing(CommonMistake::students, Comparator.reverseOrder()));
         return mistakes;
     }
 
@@ -45,6 +46,12 @@ record CommonMistake(ClassResults.Question question, String name, int students, 
                 .filter(check -> name.equals(check.mistake()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Such as a wrong output: it is about no line, and even its plainest example has a mistake that is. */
+    private boolean isSymptom() {
+        return check().line() == null
+                && example.checks().stream().anyMatch(other -> other.mistake() != null && other.line() != null);
     }
 
     private static Set<String> namesIn(ClassResults.Answer answer) {

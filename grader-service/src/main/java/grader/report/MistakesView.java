@@ -1,14 +1,17 @@
 package grader.report;
 
 import static j2html.TagCreator.article;
+import static j2html.TagCreator.code;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
 
 import grader.lang.source.Text;
+import grader.lang.source.Tongue;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Set;
@@ -53,11 +56,22 @@ record MistakesView(Html html) {
         Integer line = mistake.check().line();
         int first = line == null ? AnswerView.firstLine(answer) : line - LINES_AROUND;
         AnswerView view = new AnswerView(html);
+        // The first lines of a long answer would show nothing of a mistake that is about no line.
+        boolean showsAnswer = line != null || answer.strip().lines().count() <= (2 * LINES_AROUND) + 1;
+        // A mistake's name is English, so in French it is only a tag.
+        DomContent heading = html.tongue() == Tongue.EN
+                ? each(h3(name), p(count + where).withClass("muted"))
+                : each(h3(count), p(code(mistake.name()), text(where)).withClass("muted"));
         return article(
-                h3(name),
-                p(count + where).withClass("muted"),
-                view.excerpt(
-                        answer, first, first + (2 * LINES_AROUND), line == null ? Set.of() : Set.of(line), "wrong"),
+                heading,
+                showsAnswer
+                        ? view.excerpt(
+                                answer,
+                                first,
+                                first + (2 * LINES_AROUND),
+                                line == null ? Set.of() : Set.of(line),
+                                "wrong")
+                        : text(""),
                 view.check(mistake.check()));
     }
 }

@@ -24,9 +24,12 @@ public final class Roster {
     /** Canvas puts these in the column of names. */
     private static final Set<String> NOBODY = Set.of("pointspossible", "pointspossibles");
 
+    /** What sheets write for a name or an id that they do not know. */
+    private static final Set<String> UNKNOWN = Set.of("", "-", "anonymous", "anonyme");
+
     private final Sheet sheet;
     private final int headerRow;
-    private final Map<Trait, Integer> columns;
+    private final Map<Trait, List<Integer>> columns;
     private final List<Person> people = new ArrayList<>();
 
     private Roster(Sheet sheet, int headerRow) {
@@ -85,23 +88,24 @@ public final class Roster {
         return Collections.unmodifiableList(people);
     }
 
-    private static Map<Trait, Integer> columns(Sheet sheet, int row) {
-        Map<Trait, Integer> columns = new EnumMap<>(Trait.class);
+    private static Map<Trait, List<Integer>> columns(Sheet sheet, int row) {
+        Map<Trait, List<Integer>> columns = new EnumMap<>(Trait.class);
         for (Trait trait : Trait.values()) {
-            trait.columnIn(sheet, row).ifPresent(column -> columns.put(trait, column));
+            columns.put(trait, trait.columnsIn(sheet, row));
         }
+        columns.values().removeIf(List::isEmpty);
         return columns;
     }
 
+    /** A form with no log-in leaves its own column of names empty, and asks for the name in another. */
     private Person personAt(int row) {
         Map<Trait, String> traits = new EnumMap<>(Trait.class);
-        columns.forEach((trait, column) -> {
-            String cell = Normalizer.normalize(sheet.cell(row, column), Normalizer.Form.NFC);
-            String value = Person.IDS.contains(trait) ? bareId(cell) : cell;
-            if (!value.isEmpty() && !value.equals("-")) {
-                traits.put(trait, value);
-            }
-        });
+        columns.forEach((trait, candidates) -> candidates.stream()
+                .map(column -> Normalizer.normalize(sheet.cell(row, column), Normalizer.Form.NFC))
+                .map(cell -> Person.IDS.contains(trait) ? bareId(cell) : cell)
+                .filter(value -> !UNKNOWN.contains(Folding.id(value)))
+                .findFirst()
+                .ifPresent(value -> traits.put(trait, value)));
         return new Person(row, traits);
     }
 

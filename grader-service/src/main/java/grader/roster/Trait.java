@@ -3,7 +3,6 @@ package grader.roster;
 import grader.sheet.Sheet;
 import grader.text.Folding;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** What a column can tell about a person, with its usual headings, folded and in order of preference. */
@@ -18,7 +17,11 @@ public enum Trait {
             "adresseemail",
             "adressemail",
             "adressedemessagerie",
-            "studentemail"),
+            "studentemail",
+            "youremail",
+            "youremailaddress",
+            "email1",
+            "email2"),
     NUMBER(
             "studentid",
             "idnumber",
@@ -32,7 +35,11 @@ public enum Trait {
             "noetudiant",
             "matricule",
             "userid",
-            "sid"),
+            "sid",
+            "studentidnumber",
+            "yourstudentid",
+            "studentno",
+            "sisid"),
 
     /** An LMS's own id, a form's row number, or whatever else a sheet calls so. */
     ID("identifier", "identifiant", "id"),
@@ -49,9 +56,14 @@ public enum Trait {
             "prenomnom",
             "nometprenom",
             "prenometnom",
-            "nomdeletudiant"),
+            "nomdeletudiant",
+            "yourfullname",
+            "whatisyourname",
+            "votrenom",
+            "name1",
+            "name2"),
     FIRST_NAME("firstname", "givenname", "prenom", "first", "forename"),
-    LAST_NAME("lastname", "surname", "familyname", "nomdefamille", "nom", "last"),
+    LAST_NAME("lastname", "surname", "familyname", "nomdefamille", "nom", "last", "nom1", "nom2"),
     GROUP("group", "groupe"),
     ROLE("role");
 
@@ -62,10 +74,12 @@ public enum Trait {
         this.headings = List.of(headings);
     }
 
-    OptionalInt columnIn(Sheet sheet, int headerRow) {
+    /** In order of preference. */
+    List<Integer> columnsIn(Sheet sheet, int headerRow) {
         return headings.stream()
-                .flatMapToInt(heading -> sheet.column(headerRow, List.of(heading)).stream())
-                .findFirst();
+                .flatMap(heading ->
+                        sheet.column(headerRow, List.of(heading)).stream().boxed())
+                .toList();
     }
 
     boolean identifies() {

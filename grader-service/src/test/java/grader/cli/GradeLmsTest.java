@@ -48,7 +48,7 @@ class GradeLmsTest extends GradeFixture {
                         "Dan Test 3 graded");
         assertThat(lines("moodle-import.csv").subList(1, 6))
                 .containsExactly(
-                        "Participant 4711,Ann Example,100,100.00,-,3 / 3.",
+                        "Participant 4711,Ann Example,100,100.00,-,3 / 3. (Grader)",
                         "Participant 4712,Ann Example,66.67,100.00,-,Kept",
                         "Participant 4713,Bob Test,33.33,100.00,-,Kept",
                         "Participant 4714,Cat Test,,100.00,-,",
