@@ -67,7 +67,7 @@ public record Policy(
         @JsonProperty("at-once")
         AT_ONCE,
 
-        /** At the student's own closing time. */
+        /** At the student's own closing time; in an exam, also once nobody sits it or may start it. */
         @JsonProperty("at-close")
         AT_CLOSE,
 

@@ -32,9 +32,14 @@ public class Schedules {
 
     public Terms terms(Enrolment enrolment, Assignment assignment, Instant now) {
         if (enrolment.role().isStaff()) {
-            return new Terms(assignment, null, null, true, false, now);
+            return new Terms(assignment, null, null, true, false, false, now);
         }
-        long account = enrolment.account().id();
+        return ofStudent(enrolment.account(), assignment, now);
+    }
+
+    /** As a student, whatever their place in the course is now. */
+    public Terms ofStudent(Account student, Assignment assignment, Instant now) {
+        long account = student.id();
         Sitting sitting = assignment.policy().isExam()
                 ? sittings.findByAssignmentIdAndAccountId(assignment.id(), account)
                         .orElse(null)
@@ -45,17 +50,31 @@ public class Schedules {
         Extension extension = extensions
                 .findByAssignmentIdAndAccountId(assignment.id(), account)
                 .orElse(null);
-        return new Terms(assignment, extension, sitting, false, elsewhere, now);
+        return new Terms(assignment, extension, sitting, false, elsewhere, goesOn(assignment, now), now);
     }
 
-    /** The terms of any student of a class, in two queries for all of them. */
+    /** The terms of any student of a class, in the same few queries for all of them. */
     public Function<Account, Terms> ofClass(Assignment assignment) {
         Instant now = clock.instant();
         Map<Long, Extension> granted = extensions.findByAssignmentId(assignment.id()).stream()
                 .collect(toMap(Extension::accountId, each -> each));
         Map<Long, Sitting> sat =
                 sittings.findByAssignmentId(assignment.id()).stream().collect(toMap(Sitting::accountId, each -> each));
-        return student -> new Terms(assignment, granted.get(student.id()), sat.get(student.id()), false, false, now);
+        boolean goesOn = goesOn(assignment, now);
+        return student ->
+                new Terms(assignment, granted.get(student.id()), sat.get(student.id()), false, false, goesOn, now);
+    }
+
+    /** Results shown to those who have finished would reach those who have more time. */
+    private boolean goesOn(Assignment exam, Instant now) {
+        Instant closes = exam.policy().closesAt();
+        if (!exam.policy().isExam() || closes == null || !now.isAfter(closes)) {
+            return false;
+        }
+        return sittings.existsByAssignmentIdAndHandedInAtIsNullAndEndsAtGreaterThanEqual(exam.id(), now)
+                || extensions.findOfStudentsYetToStart(exam.id()).stream()
+                        .map(extension -> new Terms(exam, extension, null, false, false, false, now))
+                        .anyMatch(terms -> terms.phase() == Phase.READY);
     }
 
     /** For what is closed to a student while they sit an exam. */

@@ -21,6 +21,8 @@ public class Sitting {
     private Instant startedAt;
     private Instant endsAt;
     private @Nullable Instant handedInAt;
+    private @Nullable Instant reopenedAt;
+    private int minutesSpent;
 
     protected Sitting() {}
 
@@ -56,8 +58,31 @@ public class Sitting {
         return handedInAt == null && !now.isAfter(endsAt);
     }
 
+    /** Whether the student ended it themselves. */
+    public boolean isHandedInEarly() {
+        return handedInAt != null && handedInAt.isBefore(endsAt);
+    }
+
+    /** When extra time last opened it again. */
+    @Nullable
+    Instant reopenedAt() {
+        return reopenedAt;
+    }
+
+    /** The minutes that the student had been allowed before it was opened again. */
+    int minutesSpent() {
+        return minutesSpent;
+    }
+
     public void handIn(Instant now) {
         handedInAt = now;
+    }
+
+    /** Opens it again for the minutes that were just added, which the student's terms already include. */
+    public void reopen(Terms terms, int addedMinutes) {
+        reopenedAt = terms.now();
+        minutesSpent = terms.examMinutes() - addedMinutes;
+        runUntil(terms.endOf(this));
     }
 
     /** Opens it again, if it was handed in. */

@@ -16,4 +16,9 @@ public interface SittingRepository extends Repository<Sitting, Long> {
     /** The exams that a student is sitting, in any course. */
     @Query("select s from Sitting s where s.accountId = :accountId and s.handedInAt is null and s.endsAt >= :now")
     List<Sitting> findRunning(long accountId, Instant now);
+
+    boolean existsByAssignmentIdAndHandedInAtIsNullAndEndsAtGreaterThanEqual(long assignmentId, Instant now);
+
+    /** Those whose time is up and whose drafts are still to be collected. */
+    List<Sitting> findByHandedInAtIsNullAndEndsAtBeforeOrderByEndsAt(Instant time);
 }

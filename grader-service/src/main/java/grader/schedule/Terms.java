@@ -18,6 +18,7 @@ import org.springframework.http.HttpStatus;
  *
  * @param staff staff are bound by no time or limit, and see everything
  * @param sitsOtherExam whether they are sitting another exam, during which nothing else is open to them
+ * @param examGoesOn whether, past this exam's common closing time, some student is sitting it or may still start it
  */
 public record Terms(
         Assignment assignment,
@@ -25,6 +26,7 @@ public record Terms(
         @Nullable Sitting sitting,
         boolean staff,
         boolean sitsOtherExam,
+        boolean examGoesOn,
         Instant now) {
 
     private static final int WHOLE = 100;
@@ -42,8 +44,9 @@ public record Terms(
         return assignment.policy();
     }
 
+    /** An exam has none: an answer is in time, or it is not taken. */
     public @Nullable Instant dueAt() {
-        Instant due = policy().dueAt();
+        Instant due = policy().isExam() ? null : policy().dueAt();
         return due == null || extension == null ? due : later(due, extension.dueAt());
     }
 
@@ -53,25 +56,42 @@ public record Terms(
         if (common == null || extension == null) {
             return common;
         }
-        return later(later(common.plus(extraTime()), extension.closesAt()), extension.dueAt());
+        return later(later(common, extension.closesAt()), extension.dueAt()).plus(Duration.ofMinutes(extraMinutes()));
+    }
+
+    /** Only an exam has any. */
+    public int extraMinutes() {
+        return extension == null || !policy().isExam() ? 0 : extension.extraMinutes();
+    }
+
+    /** How long their exam lasts, extra time included. */
+    public int examMinutes() {
+        return Objects.requireNonNull(policy().examMinutes()) + extraMinutes();
     }
 
     /** When an exam would end if the student started it at that time. */
     public Instant endOfExamFrom(Instant start) {
-        Instant end = start.plus(Duration.ofMinutes(Objects.requireNonNull(policy().examMinutes())))
-                .plus(extraTime());
+        Instant end = start.plus(Duration.ofMinutes(examMinutes()));
         Instant closes = closesAt();
         return closes != null && closes.isBefore(end) ? closes : end;
     }
 
+    /** When these terms end a sitting. One that was opened again runs for the minutes added, whatever the close. */
+    public Instant endOf(Sitting sat) {
+        Instant reopened = sat.reopenedAt();
+        return reopened == null
+                ? endOfExamFrom(sat.startedAt())
+                : reopened.plus(Duration.ofMinutes(examMinutes() - sat.minutesSpent()));
+    }
+
     /** Whether their exam is running. */
-    public boolean isSitting() {
+    public boolean isExamRunning() {
         return policy().isExam() && sitting != null && sitting.isRunning(now);
     }
 
     /** Zero unless their exam is running. */
     public Duration timeLeft() {
-        return sitting != null && isSitting() ? Duration.between(now, sitting.endsAt()) : Duration.ZERO;
+        return sitting != null && isExamRunning() ? Duration.between(now, sitting.endsAt()) : Duration.ZERO;
     }
 
     /** For each exercise. */
@@ -157,16 +177,20 @@ public record Terms(
     }
 
     private boolean isReleased(Policy.Release release) {
+        boolean byHand = assignment.releasedAt() != null && !worksPastTheClass();
         return switch (release) {
             case AT_ONCE -> true;
-            case AT_CLOSE -> assignment.releasedAt() != null || isPast(closesAt());
-            case BY_HAND -> assignment.releasedAt() != null;
+            case AT_CLOSE -> byHand || (isPast(closesAt()) && !examGoesOn);
+            case BY_HAND -> byHand;
             case NEVER -> false;
         };
     }
 
-    private Duration extraTime() {
-        return Duration.ofMinutes(extension == null ? 0 : extension.extraMinutes());
+    /** A release to the class must not hand the solution to one whose homework deadline is still to come. */
+    private boolean worksPastTheClass() {
+        boolean dueLater = isPast(policy().dueAt()) && !isPast(dueAt());
+        boolean closesLater = isPast(policy().closesAt()) && !isPast(closesAt());
+        return !policy().isExam() && (dueLater || closesLater);
     }
 
     private boolean isPast(@Nullable Instant deadline) {

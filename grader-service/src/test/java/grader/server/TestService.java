@@ -21,6 +21,10 @@ public final class TestService {
         return SERVER.context().getBean(type);
     }
 
+    public static void publish(Object event) {
+        SERVER.context().publishEvent(event);
+    }
+
     /** The path pattern of every route. */
     public static List<String> routes() {
         return SERVER
