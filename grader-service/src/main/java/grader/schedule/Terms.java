@@ -85,13 +85,13 @@ public record Terms(
     }
 
     /** Whether their exam is running. */
-    public boolean isExamRunning() {
+    public boolean isSitting() {
         return policy().isExam() && sitting != null && sitting.isRunning(now);
     }
 
     /** Zero unless their exam is running. */
     public Duration timeLeft() {
-        return sitting != null && isExamRunning() ? Duration.between(now, sitting.endsAt()) : Duration.ZERO;
+        return sitting != null && isSitting() ? Duration.between(now, sitting.endsAt()) : Duration.ZERO;
     }
 
     /** For each exercise. */

@@ -69,7 +69,7 @@ class AssignmentPage {
 
     @GetMapping("/hand-in")
     ModelAndView confirm(Enrolment enrolment, Terms terms) {
-        if (!terms.isExamRunning()) {
+        if (!terms.isSitting()) {
             return Transfers.seeOther(terms.assignment().path());
         }
         List<Work> paper = exams.paper(enrolment, terms);

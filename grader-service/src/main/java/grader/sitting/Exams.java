@@ -65,7 +65,7 @@ class Exams {
     Optional<Refusal> start(Enrolment student, Assignment exam, String code) {
         return transaction.execute(status -> {
             Terms terms = lockedTerms(student, queries.hold(exam.id()));
-            if (terms.isExamRunning()) {
+            if (terms.isSitting()) {
                 return Optional.empty();
             }
             if (terms.phase() != Phase.READY || terms.sitsOtherExam()) {
@@ -93,7 +93,7 @@ class Exams {
             Sitting sitting = sittingOf(terms);
             if (sitting.handedInAt() == null) {
                 papers.collect(
-                        student.account(), exam, sitting, terms.isExamRunning() ? terms.now() : sitting.endsAt());
+                        student.account(), exam, sitting, terms.isSitting() ? terms.now() : sitting.endsAt());
             }
         });
         intake.startGrading();

@@ -80,7 +80,7 @@ public class Retiming {
             return;
         }
         Instant end = terms.endOf(sitting);
-        if (terms.isExamRunning()) {
+        if (terms.isSitting()) {
             Instant soonest =
                     Collections.min(List.of(sitting.endsAt(), terms.now().plus(NOTICE)));
             sitting.runUntil(end.isAfter(soonest) ? end : soonest);

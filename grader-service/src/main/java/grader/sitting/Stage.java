@@ -25,7 +25,7 @@ enum Stage {
             return NOT_STARTED;
         }
         if (sitting.handedInAt() == null) {
-            return terms.isExamRunning() ? SITTING : COLLECTING;
+            return terms.isSitting() ? SITTING : COLLECTING;
         }
         return sitting.isHandedInEarly() ? HANDED_IN : TIMED_OUT;
     }
