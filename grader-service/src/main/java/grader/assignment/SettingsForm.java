@@ -1,5 +1,7 @@
 package grader.assignment;
 
+import grader.web.FormFields;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,7 +58,7 @@ record SettingsForm(Map<String, String> typed, List<Row> rows) {
             }
         }
         typed.keySet().stream()
-                .filter(name -> name.startsWith(ADD))
+                .filter(name -> name.startsWith(ADD)).filter(new FormFields(typed)::ticked)
                 .forEach(name -> rows.add(new Row(name.substring(ADD.length()), "", "")));
         return new SettingsForm(typed, rows);
     }

@@ -1,5 +1,7 @@
 package grader.authoring;
 
+import grader.web.FormFields;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import grader.exercise.ExerciseFiles;
@@ -44,12 +46,13 @@ record FilesForm(String id, int basedOn, List<Entry> entries) {
     }
 
     static FilesForm posted(String id, int basedOn, Map<String, String> typed) {
-        List<Entry> entries = new ArrayList<>();
+        FormFields fields = new FormFields(typed);
+List<Entry> entries = new ArrayList<>();
         for (int number = 1; typed.containsKey("path." + number); number++) {
             entries.add(new Entry(
-                    typed.getOrDefault("path." + number, "").strip(),
-                    typed.getOrDefault("text." + number, ""),
-                    typed.containsKey("delete." + number)));
+                    fields.typed("path." + number).strip(),
+                    fields.typed("text." + number),
+                    fields.ticked("delete." + number)));
         }
         entries.removeIf(Entry::isBlank);
         return new FilesForm(id.strip(), basedOn, entries);
