@@ -18,7 +18,4 @@ public interface SittingRepository extends Repository<Sitting, Long> {
     List<Sitting> findRunning(long accountId, Instant now);
 
     boolean existsByAssignmentIdAndHandedInAtIsNullAndEndsAtGreaterThanEqual(long assignmentId, Instant now);
-
-    /** Those whose time is up and whose drafts are still to be collected. */
-    List<Sitting> findByHandedInAtIsNullAndEndsAtBeforeOrderByEndsAt(Instant time);
 }

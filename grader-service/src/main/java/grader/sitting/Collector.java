@@ -6,17 +6,19 @@ import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import grader.account.Account;
 import grader.account.Accounts;
 import grader.course.Assignment;
-import grader.schedule.Sitting;
 import grader.schedule.SittingRepository;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -28,6 +30,13 @@ class Collector {
     /** A save that came in time may still be waiting for its student's lock. */
     private static final Duration LAST_SAVES = Duration.ofSeconds(2);
 
+    private static final String ENDED =
+            "select assignment_id, account_id from sitting where handed_in_at is null and ends_at < ? order by ends_at";
+
+    /** Ids alone, as the sitting must be read after its student is locked. */
+    private record Ended(long assignmentId, long accountId) {}
+
+    private final JdbcClient database;
     private final Accounts accounts;
     private final SittingRepository sittings;
     private final Papers papers;
@@ -46,12 +55,14 @@ class Collector {
     }
 
     Collector(
+            JdbcClient database,
             Accounts accounts,
             SittingRepository sittings,
             Papers papers,
             EntityManager entities,
             TransactionTemplate transaction,
             Clock clock) {
+        this.database = database;
         this.accounts = accounts;
         this.sittings = sittings;
         this.papers = papers;
@@ -62,7 +73,11 @@ class Collector {
 
     void collectEnded() {
         Instant time = clock.instant().minus(LAST_SAVES);
-        for (Sitting ended : sittings.findByHandedInAtIsNullAndEndsAtBeforeOrderByEndsAt(time)) {
+        List<Ended> all = database.sql(ENDED)
+                .param(time.atOffset(ZoneOffset.UTC))
+                .query((row, index) -> new Ended(row.getLong(1), row.getLong(2)))
+                .list();
+        for (Ended ended : all) {
             try {
                 transaction.executeWithoutResult(status -> collect(ended.assignmentId(), ended.accountId(), time));
             } catch (RuntimeException fault) {

@@ -145,7 +145,7 @@ class GradebookTest {
         JdbcClient database = TestService.bean(JdbcClient.class);
         await("the jobs of other tests")
                 .atMost(Duration.ofMinutes(1))
-                .until(() -> database.sql("select 1 from scheduled_tasks")
+                .until(() -> database.sql("select 1 from scheduled_tasks where task_instance <> 'recurring'")
                         .query(Integer.class)
                         .list()
                         .isEmpty());

@@ -68,8 +68,17 @@ class PrivacyTest {
     }
 
     private static List<String> everyRouteAimedAtTheSubmission() {
-        Map<String, String> variables =
-                Map.of("course", COURSE.slug(), "assignment", "homework", "exercise", "sign-power2", "id", ID);
+        Map<String, String> variables = Map.of(
+                "course",
+                COURSE.slug(),
+                "assignment",
+                "homework",
+                "exercise",
+                "sign-power2",
+                "id",
+                ID,
+                "student",
+                AUTHOR.username());
         return TestService.routes().stream()
                 .map(pattern -> new UriTemplate(pattern).expand(variables).toString())
                 .flatMap(path -> Stream.of(path, path + "?student=" + AUTHOR.username(), path + "?submission=" + ID))
