@@ -1,5 +1,7 @@
 package grader.submission;
 
+import jakarta.persistence.Column;
+
 import grader.catalog.ExerciseVersion;
 import grader.grading.Result;
 import grader.grading.ResultJson;
@@ -37,7 +39,10 @@ public class StoredResult {
     @ManyToOne(optional = false, fetch = FetchType.LAZY)
     private ExerciseVersion exerciseVersion;
 
-    private boolean graderFault;
+    @Column(name = "exercise_version_id", insertable = false, updatable = false)
+private long versionId;
+
+private boolean graderFault;
 
     @Embedded
     private @Nullable HandMark mark;
@@ -67,7 +72,8 @@ public class StoredResult {
         this.submissionId = submissionId;
         this.revision = revision;
         this.exerciseVersion = grading.version();
-        this.graderFault = grading.graderFault();
+        this.versionId = grading.version().id();
+this.graderFault = grading.graderFault();
         this.mark = mark;
         this.status = counted.status();
         this.score = counted.score();
@@ -101,7 +107,7 @@ public class StoredResult {
         return counted(ResultJson.restore(detail), mark);
     }
 
-    public boolean isFrom(ExerciseVersion version) { return exerciseVersion.id() == version.id(); }
+    public boolean isFrom(ExerciseVersion version) { return versionId == version.id(); }
 
 /** What a result comes to under a person's mark, if it has one. */
 public static Result counted(Result automatic, @Nullable HandMark mark) {

@@ -1,5 +1,6 @@
 package grader.cli;
 
+import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import java.nio.file.Files;
 import java.io.IOException;

@@ -106,7 +106,7 @@ class GradebookTest {
                         .signedIn()
                         .get(course.assignmentPage() + "/scores")
                         .html()
-                        .select("tbody a")
+                        .select("tbody td a")
                         .text())
                 .isEqualTo("Unreadable");
     }

@@ -39,7 +39,7 @@ class GraderFaultTest {
         FormClient pages = instructor.signedIn();
         assertThat(pages.get(course.assignmentPage() + "/scores")
                         .html()
-                        .select("tbody a")
+                        .select("tbody td a")
                         .text())
                 .isEqualTo("Needs review");
         assertThat(pages.get("/submissions/" + receipt.at("/id")).html().text()).contains("f: Neg", "not your fault");
