@@ -1,14 +1,15 @@
 package grader.cli;
 
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 @Command(
         name = "export",
@@ -18,7 +19,10 @@ final class ExportCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "ASSIGNMENT", description = "The assignment's id.")
     private @Nullable String assignment;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "A .csv or .xlsx file (default: CSV on standard output).")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "A .csv or .xlsx file (default: CSV on standard output).")
     private @Nullable Path file;
 
     @Mixin
@@ -26,7 +30,8 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        boolean workbook = file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+        boolean workbook =
+                file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
         String scope = assignment == null ? "" : RemoteOptions.assignmentPath(assignment);
         byte[] sheet = remote.client().download(scope + (workbook ? "/grades.xlsx" : "/grades.csv"));
         if (file == null) {

@@ -1,8 +1,7 @@
 package grader.cli;
 
-import grader.remote.ServiceFailure;
-
 import grader.exercise.BrokenExercise;
+import grader.remote.ServiceFailure;
 import grader.text.BadInput;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
@@ -34,7 +33,8 @@ public final class Main {
             NewCommand.class,
             ShowCommand.class,
             ServeCommand.class,
-            RemoteCommand.class, GradescopeCommand.class,
+            RemoteCommand.class,
+            GradescopeCommand.class,
             CompletionCommand.class);
 
     private final Streams streams;
@@ -98,8 +98,10 @@ public final class Main {
     }
 
     private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
-        boolean explained =
-                failure instanceof WrongCall || failure instanceof BrokenExercise || failure instanceof BadInput || failure instanceof ServiceFailure;
+        boolean explained = failure instanceof WrongCall
+                || failure instanceof BrokenExercise
+                || failure instanceof BadInput
+                || failure instanceof ServiceFailure;
         String message = explained ? failure.getMessage() : "internal error: " + failure;
         line.getErr().println(Subcommand.printable("grader: " + message));
         return Exit.WRONG_CALL;

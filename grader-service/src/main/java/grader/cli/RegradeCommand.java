@@ -1,11 +1,11 @@
 package grader.cli;
 
-import picocli.CommandLine.Command;
 import grader.remote.CourseClient;
-import tools.jackson.databind.JsonNode;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
 
 @Command(
         name = "regrade",
@@ -26,17 +26,21 @@ final class RegradeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        String path = RemoteOptions.assignmentPath(assignment) + "/regrade?only=" + CourseClient.escaped(only) + "&preview=" + preview;
+        String path = RemoteOptions.assignmentPath(assignment) + "/regrade?only=" + CourseClient.escaped(only)
+                + "&preview=" + preview;
         JsonNode reply = remote.client().post(path, new byte[0]);
         for (JsonNode change : reply.path("changes")) {
-            out().println(printable(change.path("student").asString("") + ", " + change.path("exercise").asString("") + ": "
-                    + score(change.path("before")) + " -> " + score(change.path("after"))));
+            out().println(printable(change.path("student").asString("") + ", "
+                    + change.path("exercise").asString("") + ": " + score(change.path("before")) + " -> "
+                    + score(change.path("after"))));
         }
         if (reply.path("otherProgram").asInt(0) > 0) {
-            err().println("grader: answers that were given to another program than the current one: " + reply.path("otherProgram"));
+            err().println("grader: answers that were given to another program than the current one: "
+                    + reply.path("otherProgram"));
         }
-        out().println((preview ? "Answers to regrade: " : "Answers regraded: ") + reply.path("answers").asInt(0)
-                + ". Changes of score: " + reply.path("changes").size() + ".");
+        out().println((preview ? "Answers to regrade: " : "Answers regraded: ")
+                + reply.path("answers").asInt(0) + ". Changes of score: "
+                + reply.path("changes").size() + ".");
         return Exit.SUCCESS;
     }
 

@@ -1,23 +1,26 @@
 package grader.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.remote.CourseClient;
-import tools.jackson.databind.JsonNode;
+import grader.sheet.Sheet;
+import grader.sheet.SheetFormat;
+import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import grader.sheet.Sheet;
-import grader.sheet.SheetFormat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import tools.jackson.databind.JsonNode;
 
 @Command(
         name = "roster",
-        description = "Enrols the people of a CSV or xlsx file, and prints each one's change and invitation link as CSV.",
+        description =
+                "Enrols the people of a CSV or xlsx file, and prints each one's change and invitation link as CSV.",
         footer = "%nExample: grader remote roster class.xlsx > invitations.csv")
 final class RosterCommand extends Subcommand {
-    private static final List<String> COLUMNS = List.of("username", "name", "email", "role", "change", "note", "invitation");
+    private static final List<String> COLUMNS =
+            List.of("username", "name", "email", "role", "change", "note", "invitation");
 
     @Parameters(paramLabel = "FILE", description = "A class list, or an LMS's export.")
     private String file = "";
@@ -35,7 +38,9 @@ final class RosterCommand extends Subcommand {
         List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
         for (JsonNode person : reply.path("people")) {
             rows.add(COLUMNS.stream()
-                    .map(column -> column.equals("invitation") ? client.address(person.path(column).asString("")) : person.path(column).asString(""))
+                    .map(column -> column.equals("invitation")
+                            ? client.address(person.path(column).asString(""))
+                            : person.path(column).asString(""))
                     .toList());
         }
         out().print(printable(new String(new Sheet(file, rows, SheetFormat.PLAIN_CSV).write(), UTF_8)));

@@ -1,13 +1,14 @@
 package grader.cli;
 
-import picocli.CommandLine.Command;
+import static java.util.stream.Collectors.joining;
+
 import grader.remote.CourseClient;
-import tools.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import tools.jackson.databind.JsonNode;
 
 @Command(
         name = "upload",
@@ -32,12 +33,19 @@ final class UploadCommand extends Subcommand {
         String path = RemoteOptions.assignmentPath(assignment) + "/upload?name=" + name + "&preview=" + preview;
         JsonNode reply = remote.client().post(path, RemoteOptions.fileToSend(file));
         for (JsonNode left : reply.path("left")) {
-            String line = Stream.of("student", "file", "reason").map(field -> left.path(field).asString("")).filter(text -> !text.isEmpty()).collect(joining(": "));
+            String line = Stream.of("student", "file", "reason")
+                    .map(field -> left.path(field).asString(""))
+                    .filter(text -> !text.isEmpty())
+                    .collect(joining(": "));
             err().println(printable("grader: " + line));
         }
-        long repeated = reply.path("taken").valueStream().filter(taken -> taken.path("repeated").asBoolean(false)).count();
-        out().println((preview ? "Answers to store: " : "Answers stored: ") + (reply.path("taken").size() - repeated)
-                + ". Already there: " + repeated + ". Files not taken: " + reply.path("left").size() + ".");
+        long repeated = reply.path("taken")
+                .valueStream()
+                .filter(taken -> taken.path("repeated").asBoolean(false))
+                .count();
+        out().println((preview ? "Answers to store: " : "Answers stored: ")
+                + (reply.path("taken").size() - repeated) + ". Already there: " + repeated + ". Files not taken: "
+                + reply.path("left").size() + ".");
         return reply.path("left").isEmpty() ? Exit.SUCCESS : Exit.FALLS_SHORT;
     }
 }

@@ -1,12 +1,10 @@
 package grader.course;
 
+import grader.account.Account;
+import grader.account.Secrets;
 import grader.exam.AnswerFile;
 import grader.exam.Exam;
 import grader.exam.ExamResult;
-import java.util.List;
-
-import grader.account.Account;
-import grader.account.Secrets;
 import grader.grading.Exercise;
 import grader.grading.Task;
 import jakarta.persistence.Entity;
@@ -14,6 +12,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.ZoneId;
+import java.util.List;
 
 @Entity
 public class Course {
@@ -71,6 +70,8 @@ public class Course {
         return exercise.taskFor(student.username() + (variant == 0 ? "" : " " + variant), variantSecret);
     }
 
-/** Finds and marks the answers in a student's files, on their own variants. */
-public ExamResult mark(Account student, Exam exam, List<AnswerFile> files) { return exam.grade(files, student.username(), variantSecret); }
+    /** Finds and marks the answers in a student's files, on their own variants. */
+    public ExamResult mark(Account student, Exam exam, List<AnswerFile> files) {
+        return exam.grade(files, student.username(), variantSecret);
+    }
 }

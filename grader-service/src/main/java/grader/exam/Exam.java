@@ -1,12 +1,11 @@
 package grader.exam;
 
-import java.util.ArrayList;
-
 import grader.exercise.Keys;
 import grader.grading.Exercise;
 import grader.grading.Task;
 import grader.lang.source.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,12 +59,14 @@ public final class Exam {
     }
 
     /** Exercises that are numbered in their order, at their own points. There is one at least. */
-public static Exam of(String id, List<Exercise> exercises) {
-List<Entry> entries = new ArrayList<>();
-exercises.forEach(exercise -> entries.add(new Entry(Integer.toString(entries.size() + 1), exercise, exercise.points(), List.of())));
-return new Exam(id, Text.of(id), entries, entries.size() == 1); }
+    public static Exam of(String id, List<Exercise> exercises) {
+        List<Entry> entries = new ArrayList<>();
+        exercises.forEach(exercise ->
+                entries.add(new Entry(Integer.toString(entries.size() + 1), exercise, exercise.points(), List.of())));
+        return new Exam(id, Text.of(id), entries, entries.size() == 1);
+    }
 
-/** An exercise on its own. Its answer is a whole file, which is not cut at headings. */
+    /** An exercise on its own. Its answer is a whole file, which is not cut at headings. */
     public static Exam of(Exercise exercise) {
         Entry only = new Entry("1", exercise, exercise.points(), List.of());
         return new Exam(exercise.id(), exercise.title(), List.of(only), true);

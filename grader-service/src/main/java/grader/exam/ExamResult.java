@@ -30,9 +30,11 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
     /** One question's result, and the text that got it, which is empty when there is none. */
     public record Marked(Exam.Entry entry, String file, String answer, Result result) {
         /** Whether several files answer it, so that a person must choose. */
-public boolean isContested() { return result.checks().stream().anyMatch(Marking::asksToChoose); }
+        public boolean isContested() {
+            return result.checks().stream().anyMatch(Marking::asksToChoose);
+        }
 
-public boolean isAnswered() {
+        public boolean isAnswered() {
             return !file.isEmpty();
         }
     }

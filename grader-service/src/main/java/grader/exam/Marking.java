@@ -101,9 +101,13 @@ final class Marking {
         }
     }
 
-    static boolean asksToChoose(Check check) { return check.name().equals(ANSWER) && check.verdict() == Verdict.NEEDS_REVIEW && check.maxScore().signum() == 0; }
+    static boolean asksToChoose(Check check) {
+        return check.name().equals(ANSWER)
+                && check.verdict() == Verdict.NEEDS_REVIEW
+                && check.maxScore().signum() == 0;
+    }
 
-private static Result nothing(Exam.Entry entry, Status status, Verdict verdict, Text message) {
+    private static Result nothing(Exam.Entry entry, Status status, Verdict verdict, Text message) {
         Check check = Check.note(ANSWER, verdict, entry.points(), message);
         return new Result(entry.exercise().id(), status, BigDecimal.ZERO, entry.points(), List.of(check));
     }

@@ -1,25 +1,25 @@
 package grader.gradebook;
 
-import grader.course.Assignment;
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
-import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import grader.report.Html;
-import java.util.Locale;
-import org.springframework.web.servlet.ModelAndView;
-import grader.web.OpenTo;
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.ResponseBody;
-import org.springframework.http.ResponseEntity;
-import grader.report.Styles;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import grader.lang.source.Tongue;
-import grader.web.Transfers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import j2html.TagCreator;
+import grader.course.Assignment;
+import grader.course.Enrolment;
+import grader.lang.source.Tongue;
 import grader.report.Analysis;
+import grader.report.Html;
+import grader.report.Styles;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Transfers;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import j2html.TagCreator;
+import java.util.Locale;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
 
 /** The distribution, the questions' difficulty, the commonest mistakes and similar answers. */
 @Controller
@@ -39,7 +39,11 @@ class AnalysisRoutes {
         return new ModelAndView("gradebook/analysis")
                 .addObject("enrolment", enrolment)
                 .addObject("assignment", assignment)
-                .addObject("sectionsHtml", new Analysis(new Html(Tongue.of(locale))).of(answers.of(enrolment, assignment)).render());
+                .addObject(
+                        "sectionsHtml",
+                        new Analysis(new Html(Tongue.of(locale)))
+                                .of(answers.of(enrolment, assignment))
+                                .render());
     }
 
     @GetMapping({ASSIGNMENT + "/report.html", "/api/v1" + ASSIGNMENT + "/report.html"})
@@ -48,7 +52,10 @@ class AnalysisRoutes {
     ResponseEntity<byte[]> downloadReport(Enrolment enrolment, Assignment assignment, Locale locale) {
         Html html = new Html(Tongue.of(locale));
         String page = html.page(
-                assignment.title(), Styles.REPORT, TagCreator.h1(assignment.title()), new Analysis(html).of(answers.of(enrolment, assignment)));
+                assignment.title(),
+                Styles.REPORT,
+                TagCreator.h1(assignment.title()),
+                new Analysis(html).of(answers.of(enrolment, assignment)));
         return Transfers.download(assignment.slug() + "-report.html", "text/html;charset=UTF-8", page.getBytes(UTF_8));
     }
 }

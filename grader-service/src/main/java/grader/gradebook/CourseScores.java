@@ -1,5 +1,7 @@
 package grader.gradebook;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import grader.account.Account;
 import grader.course.AssignmentRepository;
 import grader.course.Courses;
@@ -9,7 +11,6 @@ import java.util.Map;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Each student's total on each assignment of a course. */
 @Service
@@ -33,7 +34,9 @@ class CourseScores {
         List<Gradebook.Scores> all = assignments.findByCourseOrderById(staff.course(), Pageable.unpaged()).stream()
                 .map(assignment -> gradebook.classScores(staff, assignment, page))
                 .toList();
-        Map<Long, List<ScoreRow>> byStudent = all.stream().flatMap(scores -> scores.rows().stream()).collect(groupingBy(row -> row.account().id()));
+        Map<Long, List<ScoreRow>> byStudent = all.stream()
+                .flatMap(scores -> scores.rows().stream())
+                .collect(groupingBy(row -> row.account().id()));
         // One who joined or left between two queries would have their scores in the wrong columns.
         return new Book(all, courses.students(staff, page).map(student -> {
             List<ScoreRow> rows = byStudent.getOrDefault(student.id(), List.of());

@@ -1,20 +1,20 @@
 package grader.gradebook;
 
 import grader.course.Assignment;
-import grader.web.Audience;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import grader.web.OpenTo;
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.data.domain.Pageable;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
 import grader.sheet.Sheet;
 import grader.sheet.SheetFormat;
-import io.swagger.v3.oas.annotations.tags.Tag;
+import grader.web.Audience;
+import grader.web.OpenTo;
 import grader.web.Transfers;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The same files for a browser's session and for a token. */
 @RestController
@@ -42,7 +42,8 @@ class ExportRoutes {
     @GetMapping("/assignments/{assignment}/grades.xlsx")
     @Operation(summary = "Export an assignment's scores as a workbook")
     ResponseEntity<byte[]> exportAssignmentAsWorkbook(Enrolment enrolment, Assignment assignment) {
-        return workbook(assignment.slug(), Exports.rows(gradebook.classScores(enrolment, assignment, Pageable.unpaged())));
+        return workbook(
+                assignment.slug(), Exports.rows(gradebook.classScores(enrolment, assignment, Pageable.unpaged())));
     }
 
     @GetMapping("/grades.csv")

@@ -1,10 +1,10 @@
 package grader.gradebook;
 
-import java.util.ArrayList;
+import grader.text.Spelling;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.text.Spelling;
 
 /** The gradebook as sheets. A cell with no score is empty, since that is not a zero. */
 final class Exports {
@@ -17,7 +17,8 @@ final class Exports {
         header.add("name");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (ScoreRow row : scores.rows()) {
-            List<String> cells = new ArrayList<>(List.of(row.student(), total(row), plain(row.maxScore()), Spelling.of(row.completion())));
+            List<String> cells = new ArrayList<>(
+                    List.of(row.student(), total(row), plain(row.maxScore()), Spelling.of(row.completion())));
             row.cells().forEach(cell -> cells.add(plain(cell.score())));
             cells.add(row.account().name());
             rows.add(cells);
@@ -34,8 +35,11 @@ final class Exports {
         }
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (CourseScores.Totals student : book.students()) {
-            List<String> cells = new ArrayList<>(List.of(student.account().username(), student.account().name()));
-            student.assignments().forEach(row -> cells.addAll(List.of(total(row), plain(row.maxScore()), Spelling.of(row.completion()))));
+            List<String> cells = new ArrayList<>(
+                    List.of(student.account().username(), student.account().name()));
+            student.assignments()
+                    .forEach(row ->
+                            cells.addAll(List.of(total(row), plain(row.maxScore()), Spelling.of(row.completion()))));
             rows.add(cells);
         }
         return rows;

@@ -1,13 +1,13 @@
 package grader.gradebook;
 
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
+import grader.web.Audience;
 import grader.web.Listing;
-import org.springframework.web.servlet.ModelAndView;
 import grader.web.OpenTo;
 import grader.web.Paging;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 class GradebookPage {

@@ -2,18 +2,17 @@ package grader.gradebook;
 
 import grader.account.Account;
 import grader.account.Accounts;
+import grader.audit.Audit;
 import grader.course.AssignedExercise;
 import grader.course.AssignmentQuestion;
-import grader.audit.Audit;
-import java.math.BigDecimal;
 import grader.course.Enrolment;
-import grader.web.FormFields;
-import java.util.Optional;
-import org.springframework.stereotype.Service;
 import grader.lang.source.Text;
-import org.springframework.transaction.annotation.Transactional;
-
+import grader.web.FormFields;
+import java.math.BigDecimal;
+import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Sets and withdraws overrides, each with its reason. */
 @Service
@@ -32,7 +31,12 @@ class Overrides {
     private final Audit audit;
     private final ApplicationEventPublisher events;
 
-    Overrides(ScoreOverrideRepository overrides, Gradebook gradebook, Accounts accounts, Audit audit, ApplicationEventPublisher events) {
+    Overrides(
+            ScoreOverrideRepository overrides,
+            Gradebook gradebook,
+            Accounts accounts,
+            Audit audit,
+            ApplicationEventPublisher events) {
         this.overrides = overrides;
         this.gradebook = gradebook;
         this.accounts = accounts;
@@ -50,15 +54,19 @@ class Overrides {
         }
         Account account = accounts.lock(student.account());
         AssignedExercise exercise = question.assigned();
-        BigDecimal before = gradebook.scoresOf(student, exercise.assignment()).cellOf(exercise).score();
+        BigDecimal before = gradebook
+                .scoresOf(student, exercise.assignment())
+                .cellOf(exercise)
+                .score();
         overrides.remove(exercise, account.id());
         score.ifPresent(given -> overrides.save(new ScoreOverride(question, account, given, reason)));
-        Text change = (score.isPresent() ? SET : WITHDRAWN).with(
-                exercise.exerciseId(),
-                exercise.assignment().slug(),
-                score.map(BigDecimal::toPlainString).orElse(""),
-                before == null ? "–" : before.toPlainString(),
-                reason);
+        Text change = (score.isPresent() ? SET : WITHDRAWN)
+                .with(
+                        exercise.exerciseId(),
+                        exercise.assignment().slug(),
+                        score.map(BigDecimal::toPlainString).orElse(""),
+                        before == null ? "–" : before.toPlainString(),
+                        reason);
         audit.record(instructor, account, change);
         events.publishEvent(new ScoreOverridden(exercise, account));
     }

@@ -1,11 +1,10 @@
 package grader.gradebook;
 
-import grader.text.Spelling;
-
 import grader.catalog.ExerciseVersion;
 import grader.course.Assignment;
 import grader.course.Enrolment;
 import grader.submission.Standing;
+import grader.text.Spelling;
 import grader.web.Audience;
 import grader.web.Listing;
 import grader.web.OpenTo;
@@ -26,7 +25,15 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Scores")
 class ScoreApi {
     @Schema(name = "StudentScores")
-    record RowJson(String student, BigDecimal score, BigDecimal maxScore, @Schema(allowableValues = {"graded", "needs-review", "pending", "missing"}) String status, List<CellJson> exercises) {
+    record RowJson(
+            String student,
+            BigDecimal score,
+            BigDecimal maxScore,
+
+            @Schema(allowableValues = {"graded", "needs-review", "pending", "missing"})
+            String status,
+
+            List<CellJson> exercises) {
         static RowJson of(ScoreRow row) {
             List<CellJson> exercises = row.cells().stream().map(CellJson::of).toList();
             return new RowJson(row.student(), row.score(), row.maxScore(), Spelling.of(row.completion()), exercises);
@@ -51,20 +58,26 @@ class ScoreApi {
 
             @Schema(description = "How many of the submissions wait for the grader.")
             long pending,
-@Schema(description = "Days or hours, for the answer that counts; absent if it was in time.") @Nullable Long lateness,
-@Schema(description = "The reason, if an instructor has set the score.") @Nullable String override) {
+
+            @Schema(description = "Days or hours, for the answer that counts; absent if it was in time.") @Nullable
+            Long lateness,
+
+            @Schema(description = "The reason, if an instructor has set the score.") @Nullable
+            String override) {
         static CellJson of(ScoreRow.Cell cell) {
             ExerciseVersion version = cell.question().version();
             Standing standing = cell.standing();
-Standing.Counted counted = standing.counted();
-ScoreOverride override = cell.override();
+            Standing.Counted counted = standing.counted();
+            ScoreOverride override = cell.override();
             return new CellJson(
                     version.exerciseId(),
                     cell.score(),
                     cell.question().points(),
                     standing.submissions(),
                     standing.needsReview(),
-                    standing.pending(), counted == null || counted.lateness() == 0 ? null : counted.lateness(), override == null ? null : override.reason());
+                    standing.pending(),
+                    counted == null || counted.lateness() == 0 ? null : counted.lateness(),
+                    override == null ? null : override.reason());
         }
     }
 

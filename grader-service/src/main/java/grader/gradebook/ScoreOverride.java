@@ -3,14 +3,14 @@ package grader.gradebook;
 import grader.account.Account;
 import grader.course.AssignedExercise;
 import grader.course.AssignmentQuestion;
-import java.math.BigDecimal;
+import grader.grading.Scale;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
-import grader.grading.Scale;
+import java.math.BigDecimal;
 
 /** An instructor's score for one student on one exercise, whatever their answers, their lateness and later regrades. */
 @Entity

@@ -1,22 +1,26 @@
 package grader.gradebook;
 
+import static java.util.stream.Collectors.toSet;
+
 import grader.account.Account;
 import grader.course.AssignedExercise;
 import grader.course.AssignmentQuestion;
+import grader.grading.kind.Verdict;
+import grader.submission.Standing;
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import grader.submission.Standing;
 import java.util.stream.Stream;
-import grader.grading.kind.Verdict;
-import static java.util.stream.Collectors.toSet;
+import org.jspecify.annotations.Nullable;
 
 /** One student's scores on an assignment, in the order of its exercises. */
 public record ScoreRow(Account account, List<Cell> cells) {
     /** One student's score on one exercise. */
-    public record Cell(AssignmentQuestion question, Standing standing, @Nullable ScoreOverride override) {
+    public record Cell(
+            AssignmentQuestion question,
+            Standing standing,
+            @Nullable ScoreOverride override) {
         /** Null when there is none, which is not a zero. */
         public @Nullable BigDecimal score() {
             return override == null ? standing.score() : override.scoreOutOf(question.points());
@@ -47,7 +51,10 @@ public record ScoreRow(Account account, List<Cell> cells) {
     }
 
     public Cell cellOf(AssignedExercise exercise) {
-        return cells.stream().filter(cell -> cell.question().assigned().id() == exercise.id()).findFirst().orElseThrow();
+        return cells.stream()
+                .filter(cell -> cell.question().assigned().id() == exercise.id())
+                .findFirst()
+                .orElseThrow();
     }
 
     public BigDecimal score() {
@@ -60,7 +67,10 @@ public record ScoreRow(Account account, List<Cell> cells) {
 
     public Completion completion() {
         Set<Completion> all = cells.stream().map(Cell::completion).collect(toSet());
-        return Stream.of(Completion.PENDING, Completion.NEEDS_REVIEW, Completion.GRADED).filter(all::contains).findFirst().orElse(Completion.MISSING);
+        return Stream.of(Completion.PENDING, Completion.NEEDS_REVIEW, Completion.GRADED)
+                .filter(all::contains)
+                .findFirst()
+                .orElse(Completion.MISSING);
     }
 
     private static BigDecimal sum(Stream<BigDecimal> points) {

@@ -1,22 +1,23 @@
 package grader.gradebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.course.Assignment;
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
 import grader.course.Courses;
 import grader.course.Enrolment;
+import grader.web.Audience;
 import grader.web.FormFields;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
 import grader.web.OpenTo;
+import grader.web.Transfers;
+import java.net.URLEncoder;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.web.Transfers;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.springframework.web.servlet.ModelAndView;
 
 /** One student's scores on an assignment, where an instructor can override them. */
 @Controller
@@ -45,12 +46,17 @@ class StudentScoresPage {
     @PostMapping("/student-scores")
     @OpenTo(Audience.INSTRUCTORS)
     ModelAndView override(
-            Enrolment enrolment, Assignment assignment, @RequestParam String student, @RequestParam String exercise, @RequestParam Map<String, String> typed) {
+            Enrolment enrolment,
+            Assignment assignment,
+            @RequestParam String student,
+            @RequestParam String exercise,
+            @RequestParam Map<String, String> typed) {
         FormFields fields = new FormFields(typed);
         Enrolment member = courses.member(enrolment, student);
         overrides.change(enrolment, courses.question(assignment, exercise), member, fields);
         if (fields.isValid()) {
-            return Transfers.seeOther(assignment.path() + "/student-scores?student=" + URLEncoder.encode(member.account().username(), UTF_8));
+            return Transfers.seeOther(assignment.path() + "/student-scores?student="
+                    + URLEncoder.encode(member.account().username(), UTF_8));
         }
         ModelAndView again = show(enrolment, assignment, student).addObject("fields", fields);
         again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);

@@ -1,9 +1,9 @@
 package grader.regrade;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.media.Schema;
 
 /**
  * What a regrade changes, or has changed.
@@ -15,5 +15,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 record Regrade(boolean applied, String versions, int answers, int otherProgram, List<Change> changes) {
     /** A score that is null is none, which is not a zero. */
     @Schema(name = "ScoreChange")
-    record Change(String student, String exercise, @Nullable BigDecimal before, @Nullable BigDecimal after) {}
+    record Change(
+            String student,
+            String exercise,
+            @Nullable BigDecimal before,
+            @Nullable BigDecimal after) {}
 }

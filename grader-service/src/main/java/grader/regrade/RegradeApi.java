@@ -1,17 +1,17 @@
 package grader.regrade;
 
 import grader.course.Assignment;
-import grader.web.Audience;
 import grader.course.Enrolment;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
+import grader.web.Audience;
 import grader.web.OpenTo;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
 
 @RestController
 @OpenTo(Audience.INSTRUCTORS)
@@ -23,7 +23,9 @@ class RegradeApi {
         this.regrader = regrader;
     }
 
-    @PostMapping(path = "/api/v1/courses/{course}/assignments/{assignment}/regrade", produces = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping(
+            path = "/api/v1/courses/{course}/assignments/{assignment}/regrade",
+            produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Grade an assignment's answers again, or with `preview` only say whose score would change")
     Regrade regrade(
             Enrolment enrolment,

@@ -1,42 +1,42 @@
 package grader.regrade;
 
-import grader.submission.Results;
-import grader.submission.Tasks;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.util.ArrayList;
+import grader.account.Secrets;
+import grader.audit.Audit;
+import grader.catalog.ExerciseVersion;
 import grader.course.Assignment;
 import grader.course.AssignmentQuestion;
-import grader.audit.Audit;
-import grader.submission.Batches;
-import java.math.BigDecimal;
-import java.util.Collection;
 import grader.course.Enrolment;
-import grader.catalog.ExerciseVersion;
 import grader.gradebook.Gradebook;
-import grader.submission.Grading;
-import org.springframework.http.HttpStatus;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import grader.submission.Marker;
-import java.util.Objects;
-import java.util.Optional;
-import org.springframework.data.domain.Pageable;
-import grader.web.Refusal;
-import grader.grading.Result;
 import grader.gradebook.ScoreRow;
+import grader.grading.Result;
+import grader.lang.source.Text;
+import grader.submission.Batches;
+import grader.submission.Grading;
+import grader.submission.Marker;
+import grader.submission.Results;
 import grader.submission.Scored;
 import grader.submission.ScoredRepository;
-import grader.account.Secrets;
-import org.springframework.stereotype.Service;
 import grader.submission.StoredResult;
 import grader.submission.Submission;
 import grader.submission.SubmissionRepository;
-import grader.lang.source.Text;
-import org.springframework.transaction.support.TransactionTemplate;
+import grader.submission.Tasks;
+import grader.web.Refusal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Grades every answer to an assignment again, by the current versions, and stores the results that differ. Marks by
@@ -64,7 +64,15 @@ class Regrader {
     /** An answer whose result would change. It keeps only the score, since a class's results may not fit in memory. */
     private record Pending(Result counted, boolean otherProgram) {}
 
-    Regrader(Gradebook gradebook, ScoredRepository scores, SubmissionRepository submissions, Results results, Marker marker, Tasks tasks, Audit audit, TransactionTemplate transaction) {
+    Regrader(
+            Gradebook gradebook,
+            ScoredRepository scores,
+            SubmissionRepository submissions,
+            Results results,
+            Marker marker,
+            Tasks tasks,
+            Audit audit,
+            TransactionTemplate transaction) {
         this.gradebook = gradebook;
         this.scores = scores;
         this.submissions = submissions;
@@ -85,10 +93,12 @@ class Regrader {
         return run(instructor, assignment, exercise, previewed, true);
     }
 
-    private Regrade run(Enrolment instructor, Assignment assignment, String exercise, Optional<String> previewed, boolean apply) {
+    private Regrade run(
+            Enrolment instructor, Assignment assignment, String exercise, Optional<String> previewed, boolean apply) {
         Gradebook.Scores before = gradebook.classScores(instructor, assignment, Pageable.unpaged());
         Map<Long, AssignmentQuestion> questions = before.questions().stream()
-                .filter(question -> exercise.isEmpty() || question.assigned().exerciseId().equals(exercise))
+                .filter(question ->
+                        exercise.isEmpty() || question.assigned().exerciseId().equals(exercise))
                 .collect(toMap(question -> question.assigned().id(), question -> question));
         if (questions.isEmpty() && !exercise.isEmpty()) {
             throw Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(exercise));
@@ -98,19 +108,29 @@ class Regrader {
             throw new Refusal(HttpStatus.CONFLICT, CHANGED);
         }
         Map<UUID, Pending> pending = pending(assignment, questions);
-        Gradebook.Scores after = gradebook.classScores(instructor, assignment, Pageable.unpaged(), scored ->
-                Optional.ofNullable(pending.get(scored.submissionId())).map(each -> scored.with(each.counted())).orElse(scored));
+        Gradebook.Scores after = gradebook.classScores(
+                instructor,
+                assignment,
+                Pageable.unpaged(),
+                scored -> Optional.ofNullable(pending.get(scored.submissionId()))
+                        .map(each -> scored.with(each.counted()))
+                        .orElse(scored));
         List<Regrade.Change> changes = changes(before, after);
         if (apply && !pending.isEmpty()) {
-            transaction.executeWithoutResult(status -> audit.record(instructor, REGRADED.with(assignment.slug(), pending.size(), changes.size())));
+            transaction.executeWithoutResult(status ->
+                    audit.record(instructor, REGRADED.with(assignment.slug(), pending.size(), changes.size())));
             store(List.copyOf(pending.keySet()), questions);
         }
-        int otherProgram = (int) pending.values().stream().filter(Pending::otherProgram).count();
+        int otherProgram =
+                (int) pending.values().stream().filter(Pending::otherProgram).count();
         return new Regrade(apply, versions, pending.size(), otherProgram, changes);
     }
 
     private Map<UUID, Pending> pending(Assignment assignment, Map<Long, AssignmentQuestion> questions) {
-        List<UUID> ids = scores.in(assignment).stream().filter(each -> questions.containsKey(each.assignedExerciseId())).map(Scored::submissionId).toList();
+        List<UUID> ids = scores.in(assignment).stream()
+                .filter(each -> questions.containsKey(each.assignedExerciseId()))
+                .map(Scored::submissionId)
+                .toList();
         Map<UUID, Pending> pending = new LinkedHashMap<>();
         for (List<UUID> batch : Batches.of(ids)) {
             Map<UUID, StoredResult> current = results.current(batch);
@@ -118,10 +138,17 @@ class Regrader {
                 ExerciseVersion version = versionFor(submission, questions);
                 StoredResult old = current.get(submission.id());
                 Grading grading = marker.grade(submission, version);
-                if (old == null || !old.isFrom(version) || !old.grading().result().equals(grading.result())) {
+                if (old == null
+                        || !old.isFrom(version)
+                        || !old.grading().result().equals(grading.result())) {
                     Result counted = StoredResult.counted(grading.result(), old == null ? null : old.mark());
-                    Result scoreOnly = new Result(counted.exercise(), counted.status(), counted.score(), counted.maxScore(), List.of());
-                    pending.put(submission.id(), new Pending(scoreOnly, !tasks.programOf(submission).equals(tasks.programOf(submission, version))));
+                    Result scoreOnly = new Result(
+                            counted.exercise(), counted.status(), counted.score(), counted.maxScore(), List.of());
+                    pending.put(
+                            submission.id(),
+                            new Pending(
+                                    scoreOnly,
+                                    !tasks.programOf(submission).equals(tasks.programOf(submission, version))));
                 }
             }
         }
@@ -137,7 +164,9 @@ class Regrader {
     }
 
     private static ExerciseVersion versionFor(Submission submission, Map<Long, AssignmentQuestion> questions) {
-        return Objects.requireNonNull(questions.get(submission.assignedExercise().id())).version();
+        return Objects.requireNonNull(
+                        questions.get(submission.assignedExercise().id()))
+                .version();
     }
 
     private static List<Regrade.Change> changes(Gradebook.Scores before, Gradebook.Scores after) {
@@ -145,10 +174,13 @@ class Regrader {
         List<Regrade.Change> changes = new ArrayList<>();
         for (ScoreRow row : after.rows()) {
             for (AssignmentQuestion question : before.questions()) {
-                BigDecimal was = old.getOrDefault(row.student(), row).cellOf(question.assigned()).score();
+                BigDecimal was = old.getOrDefault(row.student(), row)
+                        .cellOf(question.assigned())
+                        .score();
                 BigDecimal becomes = row.cellOf(question.assigned()).score();
-                if (!Objects.equals(was, becomes)) {
-                    changes.add(new Regrade.Change(row.student(), question.assigned().exerciseId(), was, becomes));
+                if (Objects.compare(was, becomes, Comparator.nullsFirst(BigDecimal::compareTo)) != 0) {
+                    changes.add(new Regrade.Change(
+                            row.student(), question.assigned().exerciseId(), was, becomes));
                 }
             }
         }
@@ -156,7 +188,10 @@ class Regrader {
     }
 
     private static String versions(Collection<AssignmentQuestion> questions) {
-        String all = questions.stream().map(question -> question.version().id() + "/" + question.points()).sorted().collect(joining(" "));
+        String all = questions.stream()
+                .map(question -> question.version().id() + "/" + question.points())
+                .sorted()
+                .collect(joining(" "));
         return Secrets.digest(all).substring(0, VERSIONS_LENGTH);
     }
 }

@@ -1,28 +1,33 @@
 package grader.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.net.ConnectException;
-import tools.jackson.databind.DeserializationFeature;
-import java.time.Duration;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.net.URI;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.http.HttpTimeoutException;
+import java.time.Duration;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Calls one course's REST routes. Redirects are not followed, so the token goes to no other address. */
 public final class CourseClient {
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final Duration CONNECTING = Duration.ofSeconds(15);
-    private static final JsonMapper JSON = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECTING).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(CONNECTING)
+            .build();
     private final String service;
     private final String base;
     private final String token;
@@ -87,7 +92,10 @@ public final class CourseClient {
         if (reply.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
             return json(reply.body()).path("detail").asString("");
         }
-        return reply.headers().firstValue("Location").map(other -> "it has moved to " + other).orElse("is " + service + " Grader's address?");
+        return reply.headers()
+                .firstValue("Location")
+                .map(other -> "it has moved to " + other)
+                .orElse("is " + service + " Grader's address?");
     }
 
     private JsonNode json(byte[] body) {

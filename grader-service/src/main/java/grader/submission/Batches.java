@@ -1,7 +1,7 @@
 package grader.submission;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts a list into parts that are short enough for one query. */
 public final class Batches {

@@ -1,7 +1,6 @@
 package grader.submission;
 
 import grader.grading.Result;
-
 import grader.grading.Scale;
 import grader.grading.Status;
 import java.math.BigDecimal;
@@ -57,9 +56,22 @@ public record Scored(
     }
 
     /** As staff would see it with another result. */
-public Scored with(Result result) { return new Scored(submissionId, accountId, assignedExerciseId, receivedAt, channel, result.status(), result.score(), result.maxScore(), null, null, graderFault); }
+    public Scored with(Result result) {
+        return new Scored(
+                submissionId,
+                accountId,
+                assignedExerciseId,
+                receivedAt,
+                channel,
+                result.status(),
+                result.score(),
+                result.maxScore(),
+                null,
+                null,
+                graderFault);
+    }
 
-/** Only of a graded answer. */
+    /** Only of a graded answer. */
     Optional<BigDecimal> scoreOutOf(BigDecimal maxScore) {
         return status == Status.GRADED && score != null && points != null
                 ? Optional.of(Scale.of(score, points, maxScore))

@@ -2,7 +2,6 @@ package grader.submission;
 
 import grader.course.Policy;
 import grader.grading.Status;
-import grader.grading.kind.Verdict;
 import grader.schedule.Disclosure;
 import grader.schedule.Terms;
 import java.math.BigDecimal;
@@ -22,7 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param withheld whether the reader may not see the score, or all of it, yet
  */
 public record Standing(
-        @Nullable Counted counted, @Nullable UUID shown, long submissions, long attempts, long needsReview, long pending, boolean withheld) {
+        @Nullable Counted counted,
+        @Nullable UUID shown,
+        long submissions,
+        long attempts,
+        long needsReview,
+        long pending,
+        boolean withheld) {
     /**
      * The answer that counts.
      *
@@ -45,7 +50,9 @@ public record Standing(
                 .reduce((earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier)
                 .orElse(null);
         UUID last = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1).submissionId();
-return new Standing(best, best == null ? last : best.submissionId(),
+        return new Standing(
+                best,
+                best == null ? last : best.submissionId(),
                 answers.size(),
                 attempts,
                 rivals.stream()

@@ -1,12 +1,11 @@
 package grader.submission;
 
-import jakarta.persistence.Column;
-
 import grader.catalog.ExerciseVersion;
 import grader.grading.Result;
 import grader.grading.ResultJson;
 import grader.grading.Scale;
 import grader.grading.Status;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -40,9 +39,9 @@ public class StoredResult {
     private ExerciseVersion exerciseVersion;
 
     @Column(name = "exercise_version_id", insertable = false, updatable = false)
-private long versionId;
+    private long versionId;
 
-private boolean graderFault;
+    private boolean graderFault;
 
     @Embedded
     private @Nullable HandMark mark;
@@ -73,7 +72,7 @@ private boolean graderFault;
         this.revision = revision;
         this.exerciseVersion = grading.version();
         this.versionId = grading.version().id();
-this.graderFault = grading.graderFault();
+        this.graderFault = grading.graderFault();
         this.mark = mark;
         this.status = counted.status();
         this.score = counted.score();
@@ -107,10 +106,12 @@ this.graderFault = grading.graderFault();
         return counted(ResultJson.restore(detail), mark);
     }
 
-    public boolean isFrom(ExerciseVersion version) { return versionId == version.id(); }
+    public boolean isFrom(ExerciseVersion version) {
+        return versionId == version.id();
+    }
 
-/** What a result comes to under a person's mark, if it has one. */
-public static Result counted(Result automatic, @Nullable HandMark mark) {
+    /** What a result comes to under a person's mark, if it has one. */
+    public static Result counted(Result automatic, @Nullable HandMark mark) {
         if (mark == null) {
             return automatic;
         }

@@ -38,9 +38,13 @@ public class Tasks {
     }
 
     /** The answer must stay readable even when its exercise is what made the grader fail. */
-    public Optional<String> programOf(Submission submission) { return programOf(submission, submission.exerciseVersion()); }
+    public Optional<String> programOf(Submission submission) {
+        return programOf(submission, submission.exerciseVersion());
+    }
 
-public Optional<String> programOf(Submission submission, ExerciseVersion version) { try { return of(submission, version).listing();
+    public Optional<String> programOf(Submission submission, ExerciseVersion version) {
+        try {
+            return of(submission, version).listing();
         } catch (RuntimeException fault) {
             LOG.warn("Cannot show the program of submission {}", submission.id(), fault);
             return Optional.empty();

@@ -1,19 +1,19 @@
 package grader.upload;
 
 import grader.course.Assignment;
-import grader.web.Audience;
 import grader.course.Enrolment;
+import grader.lang.source.Tongue;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Transfers;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import org.springframework.http.MediaType;
-import grader.web.OpenTo;
-import io.swagger.v3.oas.annotations.Operation;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import grader.lang.source.Tongue;
-import grader.web.Transfers;
 
 @RestController
 @OpenTo(Audience.INSTRUCTORS)
@@ -25,7 +25,9 @@ class UploadApi {
         this.uploads = uploads;
     }
 
-    @PostMapping(path = "/api/v1/courses/{course}/assignments/{assignment}/upload", produces = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping(
+            path = "/api/v1/courses/{course}/assignments/{assignment}/upload",
+            produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Store a class's answers. The body is a zip or a tar.gz, or a sheet if `name` ends as one")
     UploadReport uploadAnswers(
             Enrolment enrolment,
@@ -34,6 +36,12 @@ class UploadApi {
             @RequestParam(defaultValue = "false") boolean preview,
             HttpServletRequest request,
             Locale locale) {
-        return uploads.take(enrolment, assignment, name, Transfers.body(request, Uploads.MOST_MEGABYTES), preview, Tongue.of(locale));
+        return uploads.take(
+                enrolment,
+                assignment,
+                name,
+                Transfers.body(request, Uploads.MOST_MEGABYTES),
+                preview,
+                Tongue.of(locale));
     }
 }

@@ -1,22 +1,21 @@
 package grader.upload;
 
 import grader.course.Assignment;
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
+import grader.lang.source.Tongue;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Refusal;
 import java.io.IOException;
 import java.util.Locale;
-import org.springframework.web.servlet.ModelAndView;
 import java.util.Objects;
-import grader.web.OpenTo;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import grader.web.Refusal;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.lang.source.Tongue;
-
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @RequestMapping("/courses/{course}/assignments/{assignment}/upload")
@@ -30,16 +29,24 @@ class UploadPage {
 
     @GetMapping
     ModelAndView show(Enrolment enrolment, Assignment assignment) {
-        return new ModelAndView("gradebook/upload").addObject("enrolment", enrolment).addObject("assignment", assignment);
+        return new ModelAndView("gradebook/upload")
+                .addObject("enrolment", enrolment)
+                .addObject("assignment", assignment);
     }
 
     @PostMapping
-    ModelAndView upload(Enrolment enrolment, Assignment assignment, @RequestParam MultipartFile file, @RequestParam boolean preview, Locale locale)
+    ModelAndView upload(
+            Enrolment enrolment,
+            Assignment assignment,
+            @RequestParam MultipartFile file,
+            @RequestParam boolean preview,
+            Locale locale)
             throws IOException {
         ModelAndView page = show(enrolment, assignment);
         try {
             String name = Objects.requireNonNullElse(file.getOriginalFilename(), "");
-            return page.addObject("report", uploads.take(enrolment, assignment, name, file.getBytes(), preview, Tongue.of(locale)));
+            return page.addObject(
+                    "report", uploads.take(enrolment, assignment, name, file.getBytes(), preview, Tongue.of(locale)));
         } catch (Refusal refusal) {
             page.setStatus(refusal.getStatusCode());
             return page.addObject("refusal", refusal.explanation());

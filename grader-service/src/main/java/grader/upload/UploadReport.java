@@ -1,7 +1,7 @@
 package grader.upload;
 
-import java.util.List;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 
 /** What became, or would become, of each file of an upload. */
 record UploadReport(boolean applied, List<Taken> taken, List<Left> left) {

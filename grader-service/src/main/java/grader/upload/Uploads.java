@@ -1,55 +1,62 @@
 package grader.upload;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import grader.account.Account;
-import grader.grading.Answers;
-import java.util.ArrayList;
+import grader.archive.Contents;
+import grader.audit.Audit;
+import grader.catalog.Catalog;
 import grader.course.AssignedExercise;
 import grader.course.Assignment;
 import grader.course.AssignmentQuestion;
-import grader.audit.Audit;
-import grader.text.BadInput;
-import grader.catalog.Catalog;
-import grader.submission.Channel;
-import java.time.Clock;
-import grader.archive.Contents;
 import grader.course.Courses;
-import grader.handin.Download;
 import grader.course.Enrolment;
 import grader.exam.Exam;
 import grader.exam.ExamResult;
-import grader.handin.Handin;
-import java.util.HashSet;
-import org.springframework.http.HttpStatus;
-import grader.submission.Intake;
-import java.util.List;
 import grader.gradesheet.Matching;
-import java.util.Optional;
+import grader.grading.Answers;
+import grader.handin.Download;
+import grader.handin.Handin;
 import grader.handin.Origin;
-import org.springframework.data.domain.Pageable;
-import grader.web.Refusal;
-import grader.roster.Roster;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import grader.sheet.Sheet;
-import grader.sheet.SheetFormat;
-import grader.submission.SubmissionRepository;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import grader.roster.Roster;
+import grader.sheet.Sheet;
+import grader.sheet.SheetFormat;
+import grader.submission.Channel;
+import grader.submission.Intake;
+import grader.submission.SubmissionRepository;
+import grader.text.BadInput;
+import grader.web.Refusal;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Nothing is guessed: a file whose student or question is in doubt is listed, and not stored. */
 @Service
 class Uploads {
     static final int MOST_MEGABYTES = 64;
 
-    private static final Text NO_EXERCISE = new Text("The assignment has no exercise yet.", "Le devoir n’a pas encore d’exercice.");
+    private static final Text NO_EXERCISE =
+            new Text("The assignment has no exercise yet.", "Le devoir n’a pas encore d’exercice.");
     private static final Text CONTESTED = new Text(
-            "another file answers the same question; upload only one", "un autre fichier répond à la même question ; n’en envoyez qu’un");
-    private static final Text TOO_LONG = new Text("it has more than {0} characters", "il dépasse {0} caractères").with(Answers.MAX_CHARACTERS);
-    private static final Text UNUSED = new Text("it is empty, or repeats or competes with another file", "il est vide, ou répète ou concurrence un autre fichier");
+            "another file answers the same question; upload only one",
+            "un autre fichier répond à la même question ; n’en envoyez qu’un");
+    private static final Text TOO_LONG =
+            new Text("it has more than {0} characters", "il dépasse {0} caractères").with(Answers.MAX_CHARACTERS);
+    private static final Text UNUSED = new Text(
+            "it is empty, or repeats or competes with another file",
+            "il est vide, ou répète ou concurrence un autre fichier");
     private static final Text EARLIER = new Text("there is a later attempt", "il y a une tentative ultérieure");
-    private static final Text UPLOADED = new Text("Uploaded answers to `{0}`: {1}.", "Réponses déposées pour `{0}` : {1}.");
+    private static final Text UPLOADED =
+            new Text("Uploaded answers to `{0}`: {1}.", "Réponses déposées pour `{0}` : {1}.");
 
     private final Courses courses;
     private final Catalog catalog;
@@ -61,7 +68,14 @@ class Uploads {
 
     private record Found(Account student, AssignmentQuestion question, String file, String answer) {}
 
-    Uploads(Courses courses, Catalog catalog, Intake intake, SubmissionRepository submissions, Audit audit, TransactionTemplate transaction, Clock clock) {
+    Uploads(
+            Courses courses,
+            Catalog catalog,
+            Intake intake,
+            SubmissionRepository submissions,
+            Audit audit,
+            TransactionTemplate transaction,
+            Clock clock) {
         this.courses = courses;
         this.catalog = catalog;
         this.intake = intake;
@@ -72,28 +86,38 @@ class Uploads {
     }
 
     /** @param name the file's, whose extension tells a sheet from an archive */
-    UploadReport take(Enrolment instructor, Assignment assignment, String name, byte[] file, boolean preview, Tongue tongue) {
-        List<AssignmentQuestion> questions = courses.questions(assignment, Pageable.unpaged()).getContent();
+    UploadReport take(
+            Enrolment instructor, Assignment assignment, String name, byte[] file, boolean preview, Tongue tongue) {
+        List<AssignmentQuestion> questions =
+                courses.questions(assignment, Pageable.unpaged()).getContent();
         if (questions.isEmpty()) {
             throw new Refusal(HttpStatus.CONFLICT, NO_EXERCISE);
         }
-        Exam exam = Exam.of(assignment.slug(), questions.stream().map(question -> catalog.load(question.version())).toList());
+        Exam exam = Exam.of(
+                assignment.slug(),
+                questions.stream()
+                        .map(question -> catalog.load(question.version()))
+                        .toList());
         Download download = read(name, file, exam);
-        List<Account> students = courses.students(instructor, Pageable.unpaged()).getContent();
+        List<Account> students =
+                courses.students(instructor, Pageable.unpaged()).getContent();
         Matching matching = new Matching(rosterOf(students), Origin.PLAIN, download);
         Sorting sorting = new Sorting(tongue);
-        download.unclaimed().forEach(each -> sorting.leave("", each.name(), each.problem().orElseThrow()));
+        download.unclaimed()
+                .forEach(each -> sorting.leave("", each.name(), each.problem().orElseThrow()));
         for (Handin handin : download.handins()) {
             Text problem = matching.problems().get(handin.student());
             handin.earlier().forEach(path -> sorting.leave(handin.student(), path, EARLIER));
             if (problem == null) {
-                Account student = students.get(matching.rowsOf(handin.student()).get(0).row() - 1);
+                Account student =
+                        students.get(matching.rowsOf(handin.student()).get(0).row() - 1);
                 sorting.sort(handin, student, assignment.course().mark(student, exam, handin.files()), questions);
             } else {
                 handin.files().forEach(each -> sorting.leave(handin.student(), each.name(), problem));
             }
         }
-        List<UploadReport.Taken> taken = sorting.found.stream().map(this::describe).toList();
+        List<UploadReport.Taken> taken =
+                sorting.found.stream().map(this::describe).toList();
         if (!preview) {
             store(instructor, assignment, sorting.found);
         }
@@ -101,18 +125,23 @@ class Uploads {
     }
 
     private void store(Enrolment instructor, Assignment assignment, List<Found> found) {
-        transaction.executeWithoutResult(status -> audit.record(instructor, UPLOADED.with(assignment.slug(), found.size())));
+        transaction.executeWithoutResult(
+                status -> audit.record(instructor, UPLOADED.with(assignment.slug(), found.size())));
         // One student's answers are stored together, since a later one may build on an earlier one.
-        for (List<Found> own : found.stream().collect(groupingBy(each -> each.student().id())).values()) {
-            transaction.executeWithoutResult(status ->
-                    own.forEach(each -> intake.record(each.student(), each.question(), each.answer(), Channel.UPLOADED, clock.instant())));
+        for (List<Found> own :
+                found.stream().collect(groupingBy(each -> each.student().id())).values()) {
+            transaction.executeWithoutResult(status -> own.forEach(each ->
+                    intake.record(each.student(), each.question(), each.answer(), Channel.UPLOADED, clock.instant())));
         }
         intake.startGrading();
     }
 
     private UploadReport.Taken describe(Found found) {
         AssignedExercise exercise = found.question().assigned();
-        boolean repeated = submissions.findLast(found.student(), exercise).filter(last -> last.answer().equals(found.answer())).isPresent();
+        boolean repeated = submissions
+                .findLast(found.student(), exercise)
+                .filter(last -> last.answer().equals(found.answer()))
+                .isPresent();
         return new UploadReport.Taken(found.student().username(), exercise.exerciseId(), found.file(), repeated);
     }
 
@@ -122,7 +151,8 @@ class Uploads {
                     ? Download.ofForm(Sheet.read(name, file))
                     : Download.of(Contents.of(name, file), true, exam, Optional.empty());
         } catch (BadInput bad) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, bad.explanation().stopped());
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT, bad.explanation().stopped());
         }
     }
 
@@ -162,7 +192,9 @@ class Uploads {
                 accounted.add(stray.file());
                 leave(handin.student(), stray.file(), stray.reason());
             }
-            handin.files().stream().filter(file -> !accounted.contains(file.name())).forEach(file -> leave(handin.student(), file.name(), UNUSED));
+            handin.files().stream()
+                    .filter(file -> !accounted.contains(file.name()))
+                    .forEach(file -> leave(handin.student(), file.name(), UNUSED));
         }
     }
 }

@@ -4,8 +4,6 @@ import grader.exam.AnswerFile;
 import grader.exam.Exam;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
-import java.util.List;
-
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
 import grader.grading.Exercise;
@@ -14,6 +12,7 @@ import grader.grading.ResultJson;
 import grader.grading.Task;
 import grader.lang.source.Tongue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
@@ -22,7 +21,7 @@ import java.util.concurrent.Callable;
 /** Times {@code check} as a process, and grading in a warm JVM. {@code bench/run} starts it from the checkout's root. */
 public final class GradingBenchmark {
     private static final int PROCESSES = 20;
-private static final int SCRIPTS = 100;
+    private static final int SCRIPTS = 100;
     private static final int WARM_UP_CALLS = 3000;
     private static final int TIMED_CALLS = 2000;
     private static final String TRACE = "exercises/lazy/trace/samples/right.txt";
@@ -45,13 +44,20 @@ private static final int SCRIPTS = 100;
         warm("sign-power2, one sign refuted", () -> signs.grade("power2: Pos\nf: Pos\nzero: Zero"));
         variants("lazy-trace-generated");
         variants("sign-generated");
-script("perfect.md"); script("middling.txt"); }
+        script("perfect.md");
+        script("middling.txt");
+    }
 
-private static void script(String name) throws Exception {
-ExamFiles files = ExamShelf.shipped("ens-2012").orElseThrow();
-Exam exam = Exam.load(files);
-List<AnswerFile> script = List.of(AnswerFile.of(name, files.samples().get(name)));
-report("ens-2012, " + name, SCRIPTS, SCRIPTS, () -> ResultJson.write(exam.grade(script, "", "").total(), Tongue.EN)); }
+    private static void script(String name) throws Exception {
+        ExamFiles files = ExamShelf.shipped("ens-2012").orElseThrow();
+        Exam exam = Exam.load(files);
+        List<AnswerFile> script = List.of(AnswerFile.of(name, files.samples().get(name)));
+        report(
+                "ens-2012, " + name,
+                SCRIPTS,
+                SCRIPTS,
+                () -> ResultJson.write(exam.grade(script, "", "").total(), Tongue.EN));
+    }
 
     private static void process(String... command) throws Exception {
         report(command[0] + " … check lazy-trace, whole process", 2, PROCESSES, () -> {

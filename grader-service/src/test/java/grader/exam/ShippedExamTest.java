@@ -1,14 +1,15 @@
 package grader.exam;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.grading.Result;
+import grader.grading.Verification;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import grader.grading.Result;
 import org.junit.jupiter.api.Test;
-import grader.grading.Verification;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShippedExamTest {
     private static final ExamFiles FILES = ExamShelf.shipped("ens-2012").orElseThrow();
@@ -27,9 +28,7 @@ class ShippedExamTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '§',
-            textBlock = """
+    @CsvSource(delimiter = '§', textBlock = """
             2  § let rec sign_add a b = sign_add b a let rec sign_sub a b = sign_sub a b
             2  § let sign_add = (((
             4  § let rec analyse (p : program) : (string * sign) list = ("f", Top) :: analyse p
@@ -39,7 +38,8 @@ class ShippedExamTest {
             14 § E ::= E
             """)
     void anAnswerThatNeverEndsCostsOnlyItsQuestion(String question, String answer) {
-        String script = PERFECT.replaceFirst("(?s)(### Question " + question + "\n).*?(?=\n##)", "$1" + Matcher.quoteReplacement(answer));
+        String script = PERFECT.replaceFirst(
+                "(?s)(### Question " + question + "\n).*?(?=\n##)", "$1" + Matcher.quoteReplacement(answer));
         Map<String, Result> results = grade(script);
         assertThat(results.remove(question).score()).isZero();
         results.keySet().removeAll(List.of("5", "6", "16", "19"));

@@ -1,18 +1,19 @@
 package grader.gradebook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.archive.Archives;
-import grader.server.Chromium;
-import grader.exercise.ExerciseFiles;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import grader.course.Role;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import grader.exercise.ExerciseFiles;
+import grader.server.Chromium;
 import grader.server.TestCourse;
 import grader.server.TestService;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GradebookBrowserTest {
     @Test
@@ -23,7 +24,9 @@ class GradebookBrowserTest {
         TestCourse.Member instructor = course.enrol(Role.INSTRUCTOR);
         course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2);
         String student = course.enrol(Role.STUDENT).username();
-        Path zip = Files.write(folder.resolve("class.zip"), Archives.zip(student + "/q1.txt", TestCourse.RIGHT, student + "/q2.txt", "Order.", "x.pdf", "%PDF-"));
+        Path zip = Files.write(
+                folder.resolve("class.zip"),
+                Archives.zip(student + "/q1.txt", TestCourse.RIGHT, student + "/q2.txt", "Order.", "x.pdf", "%PDF-"));
         String assignment = TestService.url() + course.assignmentPage();
         try (Chromium browser = new Chromium()) {
             browser.open(assignment + "/upload");
@@ -35,7 +38,13 @@ class GradebookBrowserTest {
             assertThat(browser.text("main")).contains("Answers stored: 2", "Files not taken: 1");
             look(browser, "upload");
             course.assign(TestCourse.worth(6, exercise));
-            for (String page : List.of("scores", "analysis", "regrade?only=", "student-scores?student=" + student, "../../gradebook", "../../audit")) {
+            for (String page : List.of(
+                    "scores",
+                    "analysis",
+                    "regrade?only=",
+                    "student-scores?student=" + student,
+                    "../../gradebook",
+                    "../../audit")) {
                 browser.open(assignment + "/" + page);
                 assertThat(browser.text("main .tabs")).isNotBlank();
                 look(browser, page.replaceAll("\\?.*|[./]", ""));

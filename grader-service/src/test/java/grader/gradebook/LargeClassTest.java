@@ -1,19 +1,19 @@
 package grader.gradebook;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Map;
-import grader.server.RestClient;
-import grader.course.Role;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import grader.server.TestCourse;
-import grader.server.TestService;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import grader.course.Role;
+import grader.server.RestClient;
+import grader.server.TestCourse;
+import grader.server.TestService;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
-import jakarta.persistence.EntityManagerFactory;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class LargeClassTest {
     private static final int STUDENTS = 2400;
@@ -26,7 +26,10 @@ class LargeClassTest {
 
     @Test
     void aGradebookTakesTheSameQueriesForAnyClass() {
-        String model = course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2).at("/id");
+        String model = course.enrol(Role.STUDENT)
+                .rest()
+                .graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2)
+                .at("/id");
         long forOne = queriesOfExport();
         for (int i = 1; i < EXERCISES; i++) {
             course.assign(TestCourse.privateExercise());
@@ -34,12 +37,16 @@ class LargeClassTest {
         copyForEveryStudentAndExercise(UUID.fromString(model));
 
         assertThat(queriesOfExport()).isPositive().isEqualTo(forOne);
-        assertThat(staff.get(export).body().lines()).filteredOn(row -> row.contains(",40,60,graded,")).hasSize(STUDENTS);
+        assertThat(staff.get(export).body().lines())
+                .filteredOn(row -> row.contains(",40,60,graded,"))
+                .hasSize(STUDENTS);
     }
 
     /** The fewest of some tries, since jobs query the same database meanwhile. */
     private long queriesOfExport() {
-        Statistics statistics = TestService.bean(EntityManagerFactory.class).unwrap(SessionFactory.class).getStatistics();
+        Statistics statistics = TestService.bean(EntityManagerFactory.class)
+                .unwrap(SessionFactory.class)
+                .getStatistics();
         statistics.setStatisticsEnabled(true);
         long fewest = Long.MAX_VALUE;
         for (int attempt = 0; attempt < 3; attempt++) {
@@ -52,7 +59,8 @@ class LargeClassTest {
     }
 
     private void copyForEveryStudentAndExercise(UUID model) {
-        Map<String, Object> values = Map.of("course", course.slug(), "names", course.slug() + "-%", "students", STUDENTS, "model", model);
+        Map<String, Object> values =
+                Map.of("course", course.slug(), "names", course.slug() + "-%", "students", STUDENTS, "model", model);
         Stream.of("""
                 insert into account (username, password_hash, name, email, administrator)
                 select concat(cast(:course as varchar), '-', x), '{bcrypt}', '', '', false from system_range(1, :students)
@@ -69,6 +77,7 @@ class LargeClassTest {
                 insert into result (submission_id, revision, exercise_version_id, grader_fault, status, score, points, detail, graded_at)
                 select s.id, 1, s.exercise_version_id, false, 'GRADED', 2, 3, '{}', s.received_at
                 from account a join submission s on s.author_id = a.id where a.username like :names
-                """).forEach(sql -> database.sql(sql).params(values).update());
+                """)
+                .forEach(sql -> database.sql(sql).params(values).update());
     }
 }

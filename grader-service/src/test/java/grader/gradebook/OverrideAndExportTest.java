@@ -1,14 +1,15 @@
 package grader.gradebook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.course.Role;
 import grader.server.FormClient;
-import java.util.List;
-import java.util.Map;
 import grader.server.Reply;
 import grader.server.RestClient;
-import grader.course.Role;
-import org.junit.jupiter.api.Test;
 import grader.server.TestCourse;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class OverrideAndExportTest {
     private final TestCourse course = new TestCourse();
@@ -26,14 +27,27 @@ class OverrideAndExportTest {
         String route = "/api/v1" + course.exercisePage() + "/override?student=" + student.username();
         assertThat(staff.send("PUT", route, Map.of("score", 4)).problem(422)).contains("`score`", "`reason`");
 
-        assertThat(staff.send("PUT", route, Map.of("score", 2.5, "reason", "Ambiguous")).status()).isEqualTo(204);
+        assertThat(staff.send("PUT", route, Map.of("score", 2.5, "reason", "Ambiguous"))
+                        .status())
+                .isEqualTo(204);
         student.rest().graded(course.submissionsRoute(), TestCourse.RIGHT);
-        assertThat(export(course.assignmentPage())).containsExactly("student,score,max_score,status,sign-power2,name", student.username() + ",2.5,3,graded,2.5,");
-        assertThat(student.signedIn().get(course.assignmentPage()).html().text()).contains("2.5 / 3").doesNotContain("Ambiguous");
+        assertThat(export(course.assignmentPage()))
+                .containsExactly(
+                        "student,score,max_score,status,sign-power2,name", student.username() + ",2.5,3,graded,2.5,");
+        assertThat(student.signedIn().get(course.assignmentPage()).html().text())
+                .contains("2.5 / 3")
+                .doesNotContain("Ambiguous");
 
         staff.send("PUT", route, Map.of("reason", "Withdrawn"));
-        assertThat(export("/courses/" + course.slug())).containsExactly("student,name,homework,homework max_score,homework status", student.username() + ",,3,3,graded");
-        assertThat(instructor.signedIn().get("/courses/" + course.slug() + "/audit?student=" + student.username()).html().text())
+        assertThat(export("/courses/" + course.slug()))
+                .containsExactly(
+                        "student,name,homework,homework max_score,homework status",
+                        student.username() + ",,3,3,graded");
+        assertThat(instructor
+                        .signedIn()
+                        .get("/courses/" + course.slug() + "/audit?student=" + student.username())
+                        .html()
+                        .text())
                 .contains("to 2.5; it was 2. Reason: Ambiguous", "which was 2.5. Reason: Withdrawn");
     }
 
@@ -41,10 +55,15 @@ class OverrideAndExportTest {
     void aFormWithAMistakeKeepsWhatWasTyped() {
         FormClient pages = instructor.signedIn();
         Reply page = pages.get(course.assignmentPage() + "/student-scores?student=" + student.username());
-        Reply refused = pages.send(page, "#override", Map.of("exercise", "sign-power2", "score", "9", "reason", "By e-mail"));
+        Reply refused =
+                pages.send(page, "#override", Map.of("exercise", "sign-power2", "score", "9", "reason", "By e-mail"));
         assertThat(refused.status()).isEqualTo(422);
         assertThat(refused.html().select("#reason").val()).isEqualTo("By e-mail");
-        assertThat(pages.send(refused, "#override", Map.of("exercise", "sign-power2", "score", "1,5")).html().select("#total").text()).isEqualTo("1.5 / 3");
+        assertThat(pages.send(refused, "#override", Map.of("exercise", "sign-power2", "score", "1,5"))
+                        .html()
+                        .select("#total")
+                        .text())
+                .isEqualTo("1.5 / 3");
     }
 
     @Test

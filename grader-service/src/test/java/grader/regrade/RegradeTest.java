@@ -1,22 +1,23 @@
 package grader.regrade;
 
-import grader.submission.Results;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.course.Role;
 import grader.exercise.ExerciseFiles;
 import grader.server.FormClient;
-import grader.submission.HandMark;
-import java.util.Map;
 import grader.server.Reply;
 import grader.server.RestClient;
-import grader.course.Role;
-import java.util.stream.Stream;
-import grader.submission.Submission;
-import grader.submission.SubmissionRepository;
-import org.junit.jupiter.api.Test;
 import grader.server.TestCourse;
 import grader.server.TestService;
+import grader.submission.HandMark;
+import grader.submission.Results;
+import grader.submission.Submission;
+import grader.submission.SubmissionRepository;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class RegradeTest {
     private final ExerciseFiles original = TestCourse.privateExercise();
@@ -27,7 +28,8 @@ class RegradeTest {
 
     /** Now {@code f} is positive. */
     private void fixTheExercise() {
-        course.assign(TestCourse.edited(original, "program.sign", program -> program.replace("zero(x) - power2(x)", "zero(x) + power2(x)")));
+        course.assign(TestCourse.edited(
+                original, "program.sign", program -> program.replace("zero(x) - power2(x)", "zero(x) + power2(x)")));
     }
 
     private Reply post(String query) {
@@ -37,25 +39,39 @@ class RegradeTest {
     @Test
     void aPreviewChangesNothingAndAMarkByHandSurvives() {
         TestCourse.Member gains = course.enrol(Role.STUDENT);
-        String gained = gains.rest().graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2).at("/id");
-        String marked = course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.RIGHT).at("/id");
-        Submission submission = TestService.bean(SubmissionRepository.class).findById(UUID.fromString(marked)).orElseThrow();
-        TestService.bean(Results.class).mark(submission, new HandMark(new BigDecimal("2.5"), new BigDecimal("3"), "Seen", "someone"));
+        String gained = gains.rest()
+                .graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2)
+                .at("/id");
+        String marked = course.enrol(Role.STUDENT)
+                .rest()
+                .graded(course.submissionsRoute(), TestCourse.RIGHT)
+                .at("/id");
+        Submission submission = TestService.bean(SubmissionRepository.class)
+                .findById(UUID.fromString(marked))
+                .orElseThrow();
+        TestService.bean(Results.class)
+                .mark(submission, new HandMark(new BigDecimal("2.5"), new BigDecimal("3"), "Seen", "someone"));
         assertThat(post("?preview=true").at("/answers")).isEqualTo("0");
         fixTheExercise();
 
         Reply preview = post("?preview=true");
         assertThat(preview.json().path("changes")).hasSize(1);
-        assertThat(Stream.of("/answers", "/otherProgram", "/changes/0/student", "/changes/0/before", "/changes/0/after").map(preview::at))
+        assertThat(Stream.of("/answers", "/otherProgram", "/changes/0/student", "/changes/0/before", "/changes/0/after")
+                        .map(preview::at))
                 .containsExactly("2", "2", gains.username(), "2", "3");
-        assertThat(staff.get("/api/v1/submissions/" + gained).at("/result/score")).isEqualTo("2");
+        assertThat(staff.get("/api/v1/submissions/" + gained).at("/result/score"))
+                .isEqualTo("2");
 
         assertThat(post("?versions=" + preview.at("/versions")).at("/applied")).isEqualTo("true");
-        assertThat(staff.get("/api/v1/submissions/" + gained).at("/result/score")).isEqualTo("3");
+        assertThat(staff.get("/api/v1/submissions/" + gained).at("/result/score"))
+                .isEqualTo("3");
         Reply kept = staff.get("/api/v1/submissions/" + marked);
-        assertThat(Stream.of("/result/score", "/mark/comment", "/result/checks/1/verdict").map(kept::at)).containsExactly("2.5", "Seen", "wrong");
+        assertThat(Stream.of("/result/score", "/mark/comment", "/result/checks/1/verdict")
+                        .map(kept::at))
+                .containsExactly("2.5", "Seen", "wrong");
         assertThat(post("").at("/answers")).isEqualTo("0");
-        assertThat(staff.get("/api/v1/courses/" + course.slug() + "/audit").at("/items/0/change")).contains("regrade");
+        assertThat(staff.get("/api/v1/courses/" + course.slug() + "/audit").at("/items/0/change"))
+                .contains("regrade");
     }
 
     @Test

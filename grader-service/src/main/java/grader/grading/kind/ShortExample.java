@@ -1,8 +1,8 @@
 package grader.grading.kind;
 
 import grader.lang.program.Language;
-import java.util.Map;
 import grader.lang.source.Text;
+import java.util.Map;
 
 /** A short example of the form of an answer, in Markdown, to end a kind's instructions. */
 public final class ShortExample {

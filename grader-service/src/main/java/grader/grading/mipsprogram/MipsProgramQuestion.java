@@ -1,9 +1,8 @@
 package grader.grading.mipsprogram;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.mips.AssemblyErrors;
 import grader.grading.mips.CycleBudget;
 import grader.grading.mips.Fences;
@@ -29,7 +28,7 @@ record MipsProgramQuestion(
                   syscall
                   li $v0, 10    # exit
                   syscall""";
-private static final Text INSTRUCTIONS = new Text(
+    private static final Text INSTRUCTIONS = new Text(
             "Write a whole MIPS program, as for {0}. It starts at `main`, reads and prints with syscalls, and prints"
                     + " no prompt unless the statement asks for one.",
             "Écrivez un programme MIPS complet, comme pour {0}. Il commence à `main`, lit et affiche par des appels"

@@ -1,9 +1,8 @@
 package grader.grading.program;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.kind.Wrapping;
 import grader.lang.program.Language;
 import grader.lang.program.Routine;
@@ -51,6 +50,7 @@ record ProgramQuestion(Language language, String name, Suite suite, String start
                 ? NO_INPUT.with(language.name())
                 : WRITE.with(language.name(), "`" + String.join("`, `", inputs) + "`");
         List<Text> rules = suite.constraints().rules();
-        return ShortExample.after(rules.isEmpty() ? write : write.then(Text.join(" ", rules)).then(OR_NOTHING), language);
+        return ShortExample.after(
+                rules.isEmpty() ? write : write.then(Text.join(" ", rules)).then(OR_NOTHING), language);
     }
 }

@@ -1,9 +1,8 @@
 package grader.grading.routine;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.kind.Verdict;
 import grader.grading.mips.AssemblyErrors;
 import grader.grading.mips.CycleBudget;
@@ -30,7 +29,7 @@ record RoutineQuestion(
         MachineLimits limits)
         implements Question {
     private static final String EXAMPLE = "double: add $v0, $a0, $a0\n        jr  $ra";
-private static final Text RIGHT = new Text("Right.", "Juste.");
+    private static final Text RIGHT = new Text("Right.", "Juste.");
     private static final Text PERHAPS = new Text("This may be the cause:", "En voici peut-être la cause :");
     private static final Text BY_LUCK = new Text(
             "That is only luck, since the routine breaks the calling convention: see the tests above.",
@@ -63,7 +62,8 @@ private static final Text RIGHT = new Text("Right.", "Juste.");
         for (String name : signature.imports()) {
             instructions = instructions.then(SUPPLIED.with(name));
         }
-        return ShortExample.after(budget.isPresent() ? instructions.then(budget.get().goal()) : instructions, EXAMPLE);
+        return ShortExample.after(
+                budget.isPresent() ? instructions.then(budget.get().goal()) : instructions, EXAMPLE);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package grader.grading.signanalysis;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.signtext.Asides;
 import grader.grading.signtext.Credit;
 import grader.grading.signtext.SignMistake;
@@ -212,11 +211,13 @@ final class SignAnalysisQuestion implements Question {
 
     @Override
     public Text instructions() {
-        Text instructions = INSTRUCTIONS.then( switch (analysis) {
+        Text instructions = INSTRUCTIONS.then(
+                switch (analysis) {
                     case BASIC -> BASIC_RULES;
                     case BRANCH -> BRANCH_RULES;
-                    case ARGUMENT -> ARGUMENT_RULES; });
-return ShortExample.after(instructions, "five: Pos\nidentity: Top");
+                    case ARGUMENT -> ARGUMENT_RULES;
+                });
+        return ShortExample.after(instructions, "five: Pos\nidentity: Top");
     }
 
     @Override

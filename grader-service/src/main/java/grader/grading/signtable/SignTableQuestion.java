@@ -1,9 +1,8 @@
 package grader.grading.signtable;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.signtext.Asides;
 import grader.lang.sign.Sign;
 import grader.lang.source.Fault;
@@ -64,7 +63,8 @@ final class SignTableQuestion implements Question {
 
     @Override
     public Text instructions() {
-        return ShortExample.after(INSTRUCTIONS.with(table.operator().symbol()), "     Neg  Zero\nNeg  Top  Neg\nZero Pos  Bot");
+        return ShortExample.after(
+                INSTRUCTIONS.with(table.operator().symbol()), "     Neg  Zero\nNeg  Top  Neg\nZero Pos  Bot");
     }
 
     @Override

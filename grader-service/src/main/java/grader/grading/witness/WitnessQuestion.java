@@ -1,10 +1,9 @@
 package grader.grading.witness;
 
-import grader.grading.kind.ShortExample;
-
 import grader.grading.kind.Forbidden;
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.ShortExample;
 import grader.grading.kind.Wrapping;
 import grader.lang.program.Language;
 import grader.lang.program.Program;

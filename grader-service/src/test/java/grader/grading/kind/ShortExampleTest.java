@@ -1,14 +1,14 @@
 package grader.grading.kind;
 
-import grader.lang.source.Budget;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import grader.lang.program.Language;
+import grader.lang.source.Budget;
+import grader.lang.source.Limits;
+import grader.lang.source.Text;
 import grader.language.Languages;
 import org.junit.jupiter.params.ParameterizedTest;
-import grader.lang.source.Text;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThatCode;
-import grader.lang.source.Limits;
 
 class ShortExampleTest {
     @ParameterizedTest
@@ -16,6 +16,7 @@ class ShortExampleTest {
     void eachLanguagesExampleIsAProgram(String name) {
         Language language = Languages.byName().get(name);
         String example = ShortExample.after(Text.of(""), language).en().split("```", -1)[1];
-        assertThatCode(() -> language.parse(example).checkTypes(new Budget(Limits.GRADING))).doesNotThrowAnyException();
+        assertThatCode(() -> language.parse(example).checkTypes(new Budget(Limits.GRADING)))
+                .doesNotThrowAnyException();
     }
 }
