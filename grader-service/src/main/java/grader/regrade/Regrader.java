@@ -1,5 +1,7 @@
 package grader.regrade;
 
+import java.util.Comparator;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 

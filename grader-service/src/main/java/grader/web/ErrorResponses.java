@@ -1,5 +1,7 @@
 package grader.web;
 
+import org.springframework.web.multipart.MultipartException;
+
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
 import jakarta.servlet.RequestDispatcher;
@@ -44,8 +46,10 @@ class ErrorResponses implements ErrorController {
     /** Returns a {@link ResponseEntity} or a {@link ModelAndView}. */
     @RequestMapping("/error")
     Object respond(HttpServletRequest request, Locale locale) {
-        HttpStatus status = statusOf(request);
         Throwable cause = errors.getError(new ServletWebRequest(request));
+// Spring counts a malformed upload as the server's fault.
+boolean badUpload = cause instanceof MultipartException && statusOf(request).is5xxServerError();
+HttpStatus status = badUpload ? HttpStatus.BAD_REQUEST : statusOf(request);
         // Tomcat logs the exceptions that reach it, but not those that Spring has turned into a status.
         if (status.is5xxServerError() && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
             LOG.error(

@@ -41,7 +41,8 @@ public final class BulkBenchmark {
         Set<String> written = new HashSet<>();
         while (written.size() < count) {
             String answer = ForceAnswers.answer(random);
-            if (written.add(answer)) {
+            // SPIM would run a student's own main, which may never end.
+if (!answer.contains("main") && written.add(answer)) {
                 Files.writeString(folder.resolve("student" + written.size() + ".s"), answer);
             }
         }

@@ -48,10 +48,19 @@ public final class FormClient {
         form.select("input").forEach(input -> fields.put(input.attr("name"), input.val()));
         form.select("textarea").forEach(area -> fields.put(area.attr("name"), typedIn(page)));
         fields.putAll(typed);
+return postAsIs(form.attr("action"), fields); }
+
+/** Posts these fields alone, with the session's CSRF token. */
+public Reply post(String path, Map<String, String> typed) {
+Map<String, String> fields = new LinkedHashMap<>(typed);
+fields.put("_csrf", get("/").html().expectFirst("[name=_csrf]").val());
+return postAsIs(path, fields); }
+
+private Reply postAsIs(String path, Map<String, String> fields) {
         String body = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + form.attr("action")))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .header("Accept", "text/html")
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(body));

@@ -1,5 +1,10 @@
 package grader.server;
 
+import java.util.Map;
+
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,13 +30,10 @@ public final class TestService {
         SERVER.context().publishEvent(event);
     }
 
-    /** The path pattern of every route. */
-    public static List<String> routes() {
-        return SERVER
-                .context()
-                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
-                .getHandlerMethods()
-                .keySet()
+    static Map<RequestMappingInfo, HandlerMethod> handlers() { return SERVER.context().getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class).getHandlerMethods(); }
+
+/** The path pattern of every route. */
+public static List<String> routes() { return handlers().keySet()
                 .stream()
                 .flatMap(mapping -> mapping.getPatternValues().stream())
                 .distinct()
