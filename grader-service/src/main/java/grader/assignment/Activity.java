@@ -1,12 +1,11 @@
 package grader.assignment;
 
 import grader.course.Assignment;
-import org.springframework.stereotype.Service;
-import java.util.Set;
 import grader.schedule.SittingRepository;
-import java.util.TreeSet;
-
 import jakarta.persistence.EntityManager;
+import java.util.Set;
+import java.util.TreeSet;
+import org.springframework.stereotype.Service;
 
 /** What people have done in an assignment, which limits how it may change. */
 @Service

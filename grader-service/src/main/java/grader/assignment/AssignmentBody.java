@@ -1,20 +1,19 @@
 package grader.assignment;
 
-import java.util.stream.Collectors;
 import grader.course.Course;
-import java.util.HashMap;
-import jakarta.servlet.http.HttpServletRequest;
+import grader.course.Policy;
+import grader.lang.source.Text;
 import grader.web.JsonRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import grader.course.Policy;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-
 import tools.jackson.databind.JsonNode;
 
 /** The body of a PUT, which changes only what it gives. */
@@ -24,8 +23,8 @@ final class AssignmentBody {
     /** Ignored, so that what was read can be sent back. */
     private static final List<String> READ_ONLY = List.of("id", "timeZone", "releasedAt");
 
-    private static final List<String> POLICY = List.copyOf(
-            PolicyFields.typed(Policy.PRACTICE, ZoneOffset.UTC).keySet());
+    private static final List<String> POLICY =
+            List.copyOf(PolicyFields.typed(Policy.PRACTICE, ZoneOffset.UTC).keySet());
     private static final Text NO_LIST = new Text("`{0}` must be a list.", "`{0}` doit être une liste.");
     private static final Text NO_IDS = new Text("`uses` must list ids.", "`uses` doit énumérer des identifiants.");
     private static final Text NO_BOOLEAN = new Text("`practice` is true or false.", "`practice` vaut true ou false.");

@@ -1,37 +1,36 @@
 package grader.assignment;
 
+import grader.audit.Audit;
+import grader.catalog.Catalog;
+import grader.catalog.ExerciseVersion;
 import grader.course.AssignedExercise;
 import grader.course.AssignedExerciseRepository;
 import grader.course.Assignment;
 import grader.course.AssignmentRepository;
-import grader.catalog.Catalog;
-import java.util.stream.Collectors;
 import grader.course.Course;
 import grader.course.CourseRepository;
 import grader.course.CourseSetup;
 import grader.course.Enrolment;
-import grader.catalog.ExerciseVersion;
+import grader.course.PolicyChanged;
+import grader.lang.source.Text;
 import grader.web.FormFields;
-import java.util.function.Function;
-import org.springframework.http.HttpStatus;
+import grader.web.Refusal;
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.springframework.data.domain.Pageable;
-import java.util.regex.Pattern;
-import grader.course.PolicyChanged;
-import grader.web.Refusal;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import grader.lang.source.Text;
-import org.springframework.transaction.annotation.Transactional;
-
-import grader.audit.Audit;
-import jakarta.persistence.EntityManager;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hibernate.exception.ConstraintViolationException;
 import org.springframework.context.ApplicationEventPublisher;
-import java.time.Clock;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Creates, changes and deletes assignments. Each change is one transaction, so nobody sees half of it. */
 @Service
@@ -58,8 +57,10 @@ class Assignments {
     private static final Text HOLDS_MARKS = new Text(
             "Nothing was changed: what you remove has answers or marks.",
             "Rien n’a été modifié : ce que vous retirez a reçu des réponses ou des notes.");
-    private static final Text CREATED = new Text("Created the assignment `{0}`, with {1}.", "A créé le devoir `{0}`, avec {1}.");
-    private static final Text CHANGED = new Text("Changed the assignment `{0}`: {1}.", "A modifié le devoir `{0}` : {1}.");
+    private static final Text CREATED =
+            new Text("Created the assignment `{0}`, with {1}.", "A créé le devoir `{0}`, avec {1}.");
+    private static final Text CHANGED =
+            new Text("Changed the assignment `{0}`: {1}.", "A modifié le devoir `{0}` : {1}.");
     private static final Text DELETED =
             new Text("Deleted the assignment `{0}`, which had {1}.", "A supprimé le devoir `{0}`, qui avait {1}.");
 
@@ -152,7 +153,8 @@ class Assignments {
             if (obstacle.isPresent()) {
                 throw new Refusal(HttpStatus.CONFLICT, obstacle.get());
             }
-            audit.record(instructor, DELETED.with(assignment.slug(), Differences.of(planOf(assignment), course.zone())));
+            audit.record(
+                    instructor, DELETED.with(assignment.slug(), Differences.of(planOf(assignment), course.zone())));
             exercisesOf(assignment).forEach(entities::remove);
             entities.remove(assignment);
             flushRemovals();
@@ -190,7 +192,8 @@ class Assignments {
     }
 
     private void announce(Enrolment instructor, Assignment assignment, Plan before, Plan after) {
-        List<Text> changes = Differences.between(before, after, assignment.course().zone());
+        List<Text> changes =
+                Differences.between(before, after, assignment.course().zone());
         if (!changes.isEmpty()) {
             audit.record(instructor, CHANGED.with(assignment.slug(), Text.join("; ", changes)));
         }
@@ -216,6 +219,7 @@ class Assignments {
     }
 
     private List<AssignedExercise> exercisesOf(Assignment assignment) {
-        return assigned.findByAssignmentOrderByOrdinal(assignment, Pageable.unpaged()).getContent();
+        return assigned.findByAssignmentOrderByOrdinal(assignment, Pageable.unpaged())
+                .getContent();
     }
 }

@@ -1,15 +1,15 @@
 package grader.assignment;
 
 import grader.course.Assignment;
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.servlet.ModelAndView;
+import grader.web.Audience;
 import grader.web.OpenTo;
+import grader.web.Transfers;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import grader.web.Transfers;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Asks before an assignment is deleted. */
 @Controller

@@ -1,12 +1,12 @@
 package grader.assignment;
 
+import grader.lang.source.Text;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import grader.lang.source.Text;
-import java.time.ZoneId;
+import java.util.stream.Collectors;
 
 /** Says, for the audit log, what differs between two plans. */
 final class Differences {
@@ -55,7 +55,8 @@ final class Differences {
         for (String time : List.of(PolicyFields.OPENS_AT, PolicyFields.DUE_AT, PolicyFields.CLOSES_AT)) {
             values.computeIfPresent(time, (name, value) -> value.isEmpty() ? "" : value + " " + zone);
         }
-        values.put(Row.LIST, plan.rows().stream().map(Differences::describe).collect(Collectors.joining(", ", "[", "]")));
+        values.put(
+                Row.LIST, plan.rows().stream().map(Differences::describe).collect(Collectors.joining(", ", "[", "]")));
         return values;
     }
 

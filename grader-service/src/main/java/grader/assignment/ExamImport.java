@@ -1,29 +1,30 @@
 package grader.assignment;
 
-import grader.exercise.BrokenExercise;
 import grader.catalog.Catalog;
-import java.util.stream.Collectors;
 import grader.course.Course;
 import grader.exam.Exam;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
-import grader.lang.source.Excerpt;
+import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseFolder;
+import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
 import grader.web.JsonRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
 
 /** Turns an exam file into an assignment's exercises. It stores nothing. */
 @Service
 class ExamImport {
-    private static final Text UNKNOWN = new Text("No shipped exam is named `{0}`.", "Aucun examen fourni ne s’appelle `{0}`.");
+    private static final Text UNKNOWN =
+            new Text("No shipped exam is named `{0}`.", "Aucun examen fourni ne s’appelle `{0}`.");
 
     record Imported(Text title, List<Row> rows) {}
 
@@ -47,7 +48,8 @@ class ExamImport {
             throw JsonRequest.invalid(Text.of(String.valueOf(broken.getMessage())));
         }
         Map<String, String> idByLabel = exam.entries().stream()
-                .collect(Collectors.toMap(Exam.Entry::label, entry -> entry.exercise().id()));
+                .collect(Collectors.toMap(
+                        Exam.Entry::label, entry -> entry.exercise().id()));
         List<Row> rows = exam.entries().stream()
                 .map(entry -> new Item(
                         entry.exercise().id(),

@@ -1,9 +1,9 @@
 package grader.assignment;
 
+import grader.course.Policy;
 import grader.text.Digest;
 import java.util.HexFormat;
 import java.util.List;
-import grader.course.Policy;
 
 /** All that an instructor sets of an assignment. */
 record Plan(String title, Policy policy, List<Item> items) {

@@ -1,23 +1,22 @@
 package grader.assignment;
 
-import java.time.temporal.ChronoUnit;
-import grader.web.FormFields;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import grader.course.Policy;
-import grader.text.Spelling;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-
 import grader.course.Policy.Counting;
 import grader.course.Policy.LateUnit;
 import grader.course.Policy.Release;
+import grader.text.Spelling;
+import grader.web.FormFields;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Policy} as the fields of a form, which are named after its components, and back. */
 final class PolicyFields {

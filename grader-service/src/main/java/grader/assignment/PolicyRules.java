@@ -1,12 +1,11 @@
 package grader.assignment;
 
+import grader.course.Policy;
+import grader.course.Policy.Release;
+import grader.lang.source.Text;
 import grader.web.FormFields;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import grader.course.Policy;
-import grader.lang.source.Text;
-
-import grader.course.Policy.Release;
 
 /** What makes the parts of a policy agree with each other. */
 final class PolicyRules {
@@ -15,8 +14,8 @@ final class PolicyRules {
     private static final Text BEFORE_DUE = new Text("This is before the due time.", "Cette date précède l’échéance.");
     private static final Text EXAM_COUNTS_LAST =
             new Text("An exam counts the last answer.", "Un examen compte la dernière réponse.");
-    private static final Text EXAM_HAS_NO_DUE =
-            new Text("An exam has no due time, only a closing time.", "Un examen n’a pas d’échéance, mais une fermeture.");
+    private static final Text EXAM_HAS_NO_DUE = new Text(
+            "An exam has no due time, only a closing time.", "Un examen n’a pas d’échéance, mais une fermeture.");
     private static final Text EXAM_HAS_NO_PENALTY =
             new Text("An exam has no late penalty.", "Un examen n’a pas de pénalité de retard.");
     private static final Text EXAM_IS_NO_PRACTICE =

@@ -1,16 +1,16 @@
 package grader.assignment;
 
 import grader.course.Assignment;
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.servlet.ModelAndView;
+import grader.web.Audience;
 import grader.web.OpenTo;
+import grader.web.Transfers;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.web.Transfers;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Says what a release by hand would show, and to whom, before it is made. */
 @Controller

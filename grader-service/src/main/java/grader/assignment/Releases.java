@@ -1,26 +1,24 @@
 package grader.assignment;
 
+import grader.audit.Audit;
 import grader.course.Assignment;
-import java.time.temporal.ChronoUnit;
 import grader.course.CourseRepository;
 import grader.course.Courses;
 import grader.course.Enrolment;
-import java.time.Instant;
-import org.springframework.data.domain.Pageable;
+import grader.lang.source.Text;
 import grader.schedule.Phase;
 import grader.schedule.Schedules;
-import org.springframework.stereotype.Service;
-import grader.lang.source.Text;
-import org.springframework.transaction.annotation.Transactional;
-
-import grader.audit.Audit;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.springframework.data.domain.Pageable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Releases an assignment's results by hand, and takes the release back. */
 @Service
 class Releases {
-    private static final Text RELEASED =
-            new Text("Released the results of `{0}`.", "A publié les résultats de `{0}`.");
+    private static final Text RELEASED = new Text("Released the results of `{0}`.", "A publié les résultats de `{0}`.");
     private static final Text TAKEN_BACK = new Text(
             "Took back the results of `{0}`, released at {1}.", "A retiré les résultats de `{0}`, publiés le {1}.");
 

@@ -1,9 +1,10 @@
 package grader.assignment;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import grader.lang.source.Excerpt;
+import grader.lang.source.Text;
 import grader.web.FormFields;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import grader.lang.source.Text;
 
 /** An {@link Item} as it was typed. Its fields are numbered from 1: {@code exercise.1}, {@code points.1}, {@code uses.1}. */
 record Row(String exercise, String points, String uses) {
@@ -19,9 +19,8 @@ record Row(String exercise, String points, String uses) {
     static final int MOST = 200;
 
     private static final BigDecimal MOST_POINTS = BigDecimal.valueOf(10_000);
-    private static final Text HOW_MANY = new Text(
-                    "An assignment has from 1 to {0} exercises.", "Un devoir a de 1 à {0} exercices.")
-            .with(MOST);
+    private static final Text HOW_MANY =
+            new Text("An assignment has from 1 to {0} exercises.", "Un devoir a de 1 à {0} exercices.").with(MOST);
     private static final Text UNKNOWN =
             new Text("The course has no exercise `{0}`.", "Le cours n’a pas d’exercice `{0}`.");
     private static final Text TWICE = new Text("`{0}` is listed twice.", "`{0}` figure deux fois.");

@@ -1,17 +1,16 @@
 package grader.assignment;
 
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
 import grader.web.FormFields;
-
+import java.text.Normalizer;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
-import grader.lang.source.Text;
-import grader.lang.source.Tongue;
-import java.time.ZoneId;
 
 /**
  * The settings page's form, as it was posted.
@@ -58,7 +57,8 @@ record SettingsForm(Map<String, String> typed, List<Row> rows) {
             }
         }
         typed.keySet().stream()
-                .filter(name -> name.startsWith(ADD)).filter(new FormFields(typed)::ticked)
+                .filter(name -> name.startsWith(ADD))
+                .filter(new FormFields(typed)::ticked)
                 .forEach(name -> rows.add(new Row(name.substring(ADD.length()), "", "")));
         return new SettingsForm(typed, rows);
     }
@@ -78,7 +78,8 @@ record SettingsForm(Map<String, String> typed, List<Row> rows) {
 
     SettingsForm filledFrom(ExamImport.Imported exam, Tongue tongue) {
         String title = typed.getOrDefault(Proposal.TITLE, "");
-        return new SettingsForm(with(Proposal.TITLE, title.isBlank() ? exam.title().in(tongue) : title), exam.rows());
+        return new SettingsForm(
+                with(Proposal.TITLE, title.isBlank() ? exam.title().in(tongue) : title), exam.rows());
     }
 
     /** The id that was typed, or else one made from the title. */

@@ -1,21 +1,25 @@
 package grader.assignment;
 
 import grader.course.Assignment;
+import grader.course.Policy;
+import grader.schedule.Terms;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.course.Policy;
-import grader.schedule.Terms;
-
-import io.swagger.v3.oas.annotations.media.Schema;
 
 /** An assignment's settings, as one reader may see them. */
 @Schema(name = "AssignmentSettings")
 record SettingsJson(
         @Schema(accessMode = Schema.AccessMode.READ_ONLY) String id,
         String title,
-        @Schema(description = "That of a time sent without an offset.", accessMode = Schema.AccessMode.READ_ONLY) String timeZone,
-        @Schema(description = "Absent for a student who may not read them yet.") @Nullable List<Item> exercises,
+
+        @Schema(description = "That of a time sent without an offset.", accessMode = Schema.AccessMode.READ_ONLY)
+        String timeZone,
+
+        @Schema(description = "Absent for a student who may not read them yet.") @Nullable
+        List<Item> exercises,
+
         @Nullable Instant opensAt,
         @Nullable Instant dueAt,
         @Nullable Instant closesAt,
@@ -27,10 +31,15 @@ record SettingsJson(
         Policy.Release feedbackRelease,
         Policy.Release hiddenRelease,
         Policy.Release solutionRelease,
-        @Schema(description = "Present for an exam.") @Nullable Integer examMinutes,
+
+        @Schema(description = "Present for an exam.") @Nullable
+        Integer examMinutes,
+
         @Schema(description = "For staff alone.") @Nullable String accessCode,
         boolean practice,
-        @Schema(accessMode = Schema.AccessMode.READ_ONLY) @Nullable Instant releasedAt) {
+
+        @Schema(accessMode = Schema.AccessMode.READ_ONLY) @Nullable
+        Instant releasedAt) {
     static SettingsJson of(Terms reader, List<Item> items) {
         Assignment assignment = reader.assignment();
         Policy policy = assignment.policy();

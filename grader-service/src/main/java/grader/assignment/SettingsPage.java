@@ -1,32 +1,31 @@
 package grader.assignment;
 
 import grader.course.Assignment;
-import grader.web.Audience;
-import grader.text.BadInput;
-import org.springframework.stereotype.Controller;
 import grader.course.Course;
 import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.io.IOException;
+import grader.lang.source.Text;
+import grader.lang.source.Tongue;
+import grader.text.BadInput;
+import grader.text.NotText;
+import grader.text.TextFiles;
+import grader.web.Audience;
 import grader.web.JsonRequest;
+import grader.web.OpenTo;
+import grader.web.Refusal;
+import grader.web.Transfers;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import grader.text.NotText;
 import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import grader.web.Refusal;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.lang.source.Text;
-import grader.text.TextFiles;
-import grader.lang.source.Tongue;
-import grader.web.Transfers;
-
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Creates an assignment, or changes it. Nothing is stored before the whole form is saved. */
 @Controller
@@ -36,8 +35,8 @@ class SettingsPage {
     private static final String NEW = "/new-assignment";
     private static final String SETTINGS = "/assignments/{assignment}/settings";
     private static final int LARGEST_EXAM = 1 << 20;
-    private static final Text TAKEN =
-            new Text("Another assignment of the course has the id `{0}`.", "Un autre devoir du cours a l’identifiant `{0}`.");
+    private static final Text TAKEN = new Text(
+            "Another assignment of the course has the id `{0}`.", "Un autre devoir du cours a l’identifiant `{0}`.");
     private static final Text STALE = new Text(
             "Nothing was saved: the settings have changed since you opened this page. What you typed is kept below; saving again replaces those changes.",
             "Rien n’a été enregistré : les réglages ont changé depuis l’ouverture de cette page. Votre saisie est conservée ; enregistrer de nouveau remplacera ces changements.");
@@ -107,7 +106,9 @@ class SettingsPage {
             return saved(assignments.save(
                     instructor,
                     assignment.slug(),
-                    stored -> stored.filter(form::startedFrom).map(plan -> proposal).orElseThrow(() -> stale)));
+                    stored -> stored.filter(form::startedFrom)
+                            .map(plan -> proposal)
+                            .orElseThrow(() -> stale)));
         } catch (Refusal refusal) {
             Proposal shown = refusal.equals(stale)
                     ? form.replacing(assignments.planOf(assignment)).unchecked()
@@ -162,11 +163,14 @@ class SettingsPage {
     }
 
     private SettingsForm stored(Assignment assignment) {
-        return SettingsForm.of(assignments.planOf(assignment), assignment.course().zone());
+        return SettingsForm.of(
+                assignments.planOf(assignment), assignment.course().zone());
     }
 
     private static SettingsForm blank(Enrolment instructor, boolean exam) {
-        return SettingsForm.of(new Plan("", PolicyFields.defaults(exam), List.of()), instructor.course().zone());
+        return SettingsForm.of(
+                new Plan("", PolicyFields.defaults(exam), List.of()),
+                instructor.course().zone());
     }
 
     private static ModelAndView saved(Assignment assignment) {

@@ -1,23 +1,22 @@
 package grader.assignment;
 
-import java.util.ArrayList;
-import grader.course.Assignment;
 import grader.catalog.Catalog;
-import java.util.Comparator;
+import grader.catalog.ExerciseVersion;
+import grader.course.Assignment;
 import grader.course.Course;
 import grader.course.Enrolment;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
-import grader.catalog.ExerciseVersion;
+import grader.web.Refusal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
-import grader.web.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Fills the template of the page that creates an assignment or changes it. */
 @Component
@@ -51,12 +50,15 @@ class SettingsView {
         return new ModelAndView("assignment/settings")
                 .addObject("enrolment", instructor)
                 .addObject("assignment", assignment)
-                .addObject("path", assignment == null ? course.path() + "/new-assignment" : assignment.path() + "/settings")
+                .addObject(
+                        "path",
+                        assignment == null ? course.path() + "/new-assignment" : assignment.path() + "/settings")
                 .addObject("fields", proposal.fields())
                 .addObject("lines", lines)
                 .addObject("others", others)
                 .addObject("begun", assignment != null && activity.hasBegun(assignment))
-                .addObject("exams", ExamShelf.shipped().stream().map(ExamFiles::id).toList());
+                .addObject(
+                        "exams", ExamShelf.shipped().stream().map(ExamFiles::id).toList());
     }
 
     ModelAndView refused(Enrolment instructor, @Nullable Assignment assignment, Proposal proposal, Refusal refusal) {

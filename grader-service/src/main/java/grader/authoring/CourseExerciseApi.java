@@ -1,45 +1,44 @@
 package grader.authoring;
 
+import grader.catalog.ExerciseVersion;
 import grader.course.Assignment;
-import grader.web.Audience;
-import java.math.BigDecimal;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
-import grader.catalog.ExerciseVersion;
-import grader.web.FormFields;
-import org.springframework.web.bind.annotation.GetMapping;
-import jakarta.servlet.http.HttpServletRequest;
-import grader.web.JsonRequest;
-import java.util.List;
-import grader.web.Listing;
-import java.util.Locale;
-import java.util.Map;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import grader.web.OpenTo;
-import java.util.Optional;
-import org.springframework.data.domain.Pageable;
-import grader.web.Paging;
-import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
-import java.util.SortedMap;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import grader.web.Audience;
+import grader.web.FormFields;
+import grader.web.JsonRequest;
+import grader.web.Listing;
+import grader.web.OpenTo;
+import grader.web.Paging;
 import grader.web.Transfers;
-import java.util.TreeMap;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
 @RestController
@@ -61,12 +60,17 @@ class CourseExerciseApi {
             int version,
             Map<String, String> files,
             @Schema(description = "Newest first.") List<SummaryJson> versions,
-            @Schema(description = "The ids of those that hold it.") List<String> assignments) {}
+
+            @Schema(description = "The ids of those that hold it.")
+            List<String> assignments) {}
 
     @Schema(name = "ExerciseEdit")
     record EditJson(
-            @Schema(description = "The text of every file, by its path.") Map<String, String> files,
-            @Schema(description = "Refuses the edit unless this version is current; 0 for a new exercise.") @Nullable Integer basedOn) {}
+            @Schema(description = "The text of every file, by its path.")
+            Map<String, String> files,
+
+            @Schema(description = "Refuses the edit unless this version is current; 0 for a new exercise.") @Nullable
+            Integer basedOn) {}
 
     private final Library library;
     private final Publisher publisher;
@@ -103,7 +107,9 @@ class CourseExerciseApi {
                 exercise,
                 shown.number(),
                 library.files(shown).files(),
-                library.history(staff, exercise).stream().map(each -> summary(each, locale)).toList(),
+                library.history(staff, exercise).stream()
+                        .map(each -> summary(each, locale))
+                        .toList(),
                 library.holders(staff, exercise).stream().map(Assignment::slug).toList());
     }
 

@@ -1,20 +1,19 @@
 package grader.authoring;
 
+import grader.archive.Contents;
 import grader.exam.AnswerFile;
-import grader.text.BadInput;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseFolder;
-import org.springframework.http.HttpStatus;
+import grader.lang.source.Text;
+import grader.text.BadInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
 import java.util.TreeMap;
-
-import grader.archive.Contents;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
 
 /** Finds the exercise folders in an uploaded archive. */
 final class ExerciseArchive {
@@ -24,11 +23,10 @@ final class ExerciseArchive {
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(zip|tar|tgz|tar\\.gz|tar\\.bz2)$");
     private static final Text TOO_LARGE =
             new Text("an archive has at most {0} MB", "une archive ne dépasse pas {0} Mo").with(MOST_MEGABYTES);
-    private static final Text NONE = new Text(
-            "it holds no file named `exercise.yaml`", "elle ne contient aucun fichier nommé `exercise.yaml`");
-    private static final Text TOO_MANY = new Text(
-                    "it holds more than {0} exercises", "elle contient plus de {0} exercices")
-            .with(MOST_EXERCISES);
+    private static final Text NONE =
+            new Text("it holds no file named `exercise.yaml`", "elle ne contient aucun fichier nommé `exercise.yaml`");
+    private static final Text TOO_MANY =
+            new Text("it holds more than {0} exercises", "elle contient plus de {0} exercices").with(MOST_EXERCISES);
     private static final Text SEVERAL = new Text(
             "it holds several exercises, which take their ids from their folders; give no id",
             "elle contient plusieurs exercices, que leurs dossiers nomment ; ne donnez pas d’identifiant");
@@ -62,7 +60,8 @@ final class ExerciseArchive {
             throw rejected(name, folders.isEmpty() ? NONE : TOO_MANY);
         }
         List<String> outermost = folders.stream()
-                .filter(folder -> folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))
+                .filter(folder ->
+                        folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))
                 .toList();
         if (!id.isEmpty() && outermost.size() > 1) {
             throw rejected(name, SEVERAL);
@@ -111,7 +110,8 @@ final class ExerciseArchive {
                 continue;
             }
             Optional<Text> problem = file.problem();
-            if (problem.isPresent() && (file.name().endsWith(".md") || file.name().endsWith(".yaml"))) {
+            if (problem.isPresent()
+                    && (file.name().endsWith(".md") || file.name().endsWith(".yaml"))) {
                 throw rejected(file.name(), problem.get());
             }
             if (problem.isEmpty() && texts.put(file.name().substring(folder.length()), file.text()) != null) {

@@ -1,7 +1,7 @@
 package grader.authoring;
 
-import grader.lang.source.Excerpt;
 import grader.exercise.ExerciseFiles;
+import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
 
 /**

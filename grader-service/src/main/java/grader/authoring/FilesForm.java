@@ -1,16 +1,15 @@
 package grader.authoring;
 
+import grader.exercise.ExerciseFiles;
+import grader.lang.source.Text;
 import grader.web.FormFields;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import grader.exercise.ExerciseFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import grader.lang.source.Text;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The form that edits all the files of an exercise at once, since a sample and its score must change together.
@@ -18,7 +17,8 @@ import java.util.TreeMap;
  * @param basedOn the version that was current when the editing began; 0 for a new exercise
  */
 record FilesForm(String id, int basedOn, List<Entry> entries) {
-    private static final Text NO_PATH = new Text("a file has a text but no path", "un fichier a un texte, mais pas de chemin");
+    private static final Text NO_PATH =
+            new Text("a file has a text but no path", "un fichier a un texte, mais pas de chemin");
     private static final Text TWICE = new Text("two files have this path", "deux fichiers ont ce chemin");
 
     record Entry(String path, String text, boolean deleted) {
@@ -36,7 +36,8 @@ record FilesForm(String id, int basedOn, List<Entry> entries) {
 
     /** The manifest comes first, and the samples last. */
     static FilesForm of(ExerciseFiles files, int basedOn) {
-        Comparator<Entry> order = Comparator.comparing((Entry entry) -> !entry.path().equals(ExerciseFiles.MANIFEST))
+        Comparator<Entry> order = Comparator.comparing(
+                        (Entry entry) -> !entry.path().equals(ExerciseFiles.MANIFEST))
                 .thenComparing(entry -> entry.path().contains("/"));
         List<Entry> entries = files.files().entrySet().stream()
                 .map(file -> new Entry(file.getKey(), file.getValue(), false))
@@ -47,7 +48,7 @@ record FilesForm(String id, int basedOn, List<Entry> entries) {
 
     static FilesForm posted(String id, int basedOn, Map<String, String> typed) {
         FormFields fields = new FormFields(typed);
-List<Entry> entries = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         for (int number = 1; typed.containsKey("path." + number); number++) {
             entries.add(new Entry(
                     fields.typed("path." + number).strip(),
@@ -64,7 +65,8 @@ List<Entry> entries = new ArrayList<>();
 
     /** With an empty one at the end, for a new file. */
     List<Entry> shown() {
-        return Stream.concat(entries.stream(), Stream.of(new Entry("", "", false))).toList();
+        return Stream.concat(entries.stream(), Stream.of(new Entry("", "", false)))
+                .toList();
     }
 
     /** Throws {@link Rejected} rather than drop a text. */

@@ -1,25 +1,25 @@
 package grader.authoring;
 
-import grader.web.Audience;
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Controller;
+import grader.catalog.ExerciseVersion;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
-import grader.catalog.ExerciseVersion;
+import grader.web.Audience;
 import grader.web.FormFields;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
+import grader.web.OpenTo;
+import grader.web.Transfers;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.web.Transfers;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Edits the files of an exercise, or of a copy that becomes a new one. */
 @Controller
@@ -42,7 +42,10 @@ class FilesPage {
     @GetMapping(NEW)
     ModelAndView showNew(Enrolment author, @RequestParam(defaultValue = "") String from) {
         if (from.isEmpty()) {
-            return page(author, new FilesForm("", 0, List.of(new FilesForm.Entry(ExerciseFiles.MANIFEST, "", false))), List.of());
+            return page(
+                    author,
+                    new FilesForm("", 0, List.of(new FilesForm.Entry(ExerciseFiles.MANIFEST, "", false))),
+                    List.of());
         }
         ExerciseFiles model = library.files(library.version(author, from, null));
         return page(author, FilesForm.of(new ExerciseFiles(from + "-copy", model.files()), 0), List.of());
@@ -57,7 +60,9 @@ class FilesPage {
     /** Starting from an older version is how one goes back to it. */
     @GetMapping(EDIT)
     ModelAndView show(
-            Enrolment author, @PathVariable String exercise, @RequestParam(required = false) @Nullable Integer version) {
+            Enrolment author,
+            @PathVariable String exercise,
+            @RequestParam(required = false) @Nullable Integer version) {
         int current = library.version(author, exercise, null).number();
         ExerciseVersion start = library.version(author, exercise, version == null ? current : version);
         return page(author, FilesForm.of(library.files(start), current), List.of());
@@ -83,9 +88,11 @@ class FilesPage {
                 .addObject("fields", FormFields.of("id", form.id(), "basedOn", form.basedOn()))
                 .addObject("entries", form.shown())
                 .addObject("failures", failures)
-                .addObject("failuresByFile", failures.stream()
-                        .filter(failure -> !failure.file().isEmpty())
-                        .collect(Collectors.groupingBy(Failure::file)))
+                .addObject(
+                        "failuresByFile",
+                        failures.stream()
+                                .filter(failure -> !failure.file().isEmpty())
+                                .collect(Collectors.groupingBy(Failure::file)))
                 .addObject("holders", isNew ? List.of() : library.holders(author, form.id()));
     }
 
@@ -94,11 +101,15 @@ class FilesPage {
             return page(author, form, List.of());
         }
         try {
-            boolean changed = publisher.publish(author, form.files(), Optional.of(form.basedOn())).changed();
-            return Transfers.seeOther(Library.pathOf(author.course(), form.id()) + (changed ? "?published" : "?unchanged"));
+            boolean changed = publisher
+                    .publish(author, form.files(), Optional.of(form.basedOn()))
+                    .changed();
+            return Transfers.seeOther(
+                    Library.pathOf(author.course(), form.id()) + (changed ? "?published" : "?unchanged"));
         } catch (Rejected rejected) {
             boolean stale = rejected.status() == HttpStatus.CONFLICT && form.basedOn() > 0;
-            FilesForm kept = stale ? form.over(library.version(author, form.id(), null).number()) : form;
+            FilesForm kept =
+                    stale ? form.over(library.version(author, form.id(), null).number()) : form;
             ModelAndView page = page(author, kept, rejected.failures()).addObject("stale", stale);
             page.setStatus(rejected.status());
             return page;

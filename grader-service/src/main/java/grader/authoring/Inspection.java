@@ -1,14 +1,13 @@
 package grader.authoring;
 
-import java.util.ArrayList;
 import grader.exercise.BrokenExercise;
 import grader.exercise.ExerciseFiles;
+import grader.grading.Verification;
+import grader.lang.source.Text;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import grader.lang.source.Text;
-import grader.grading.Verification;
-
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +31,8 @@ final class Inspection {
             "it holds a zero byte or half a character, so it is not text",
             "il contient un octet nul ou une moitié de caractère : ce n’est pas du texte");
     private static final Text TOO_LARGE = new Text(
-                    "an exercise holds at most {0} files and {1} kB", "un exercice contient au plus {0} fichiers et {1} ko")
+                    "an exercise holds at most {0} files and {1} kB",
+                    "un exercice contient au plus {0} fichiers et {1} ko")
             .with(MOST_FILES, MOST_KILOBYTES);
     private static final Text GRADER_FAULT = new Text(
             "the grader failed on this exercise; the server’s log has the cause",

@@ -1,21 +1,21 @@
 package grader.authoring;
 
+import grader.catalog.Catalog;
+import grader.catalog.ExerciseVersion;
 import grader.course.AssignedExercise;
 import grader.course.AssignedExerciseRepository;
 import grader.course.Assignment;
-import grader.catalog.Catalog;
-import java.util.Comparator;
 import grader.course.Course;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
-import grader.catalog.ExerciseVersion;
+import grader.lang.source.Text;
+import grader.schedule.Schedules;
+import grader.web.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import grader.web.Refusal;
-import grader.schedule.Schedules;
 import org.springframework.stereotype.Service;
-import java.nio.charset.StandardCharsets;
-import grader.lang.source.Text;
 import org.springframework.web.util.UriUtils;
 
 /** The exercises that a course may use, as its staff read them. */

@@ -1,28 +1,27 @@
 package grader.authoring;
 
+import grader.catalog.ExerciseVersion;
 import grader.course.Assignment;
-import grader.web.Audience;
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Controller;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
-import grader.catalog.ExerciseVersion;
-import grader.web.FormFields;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.io.IOException;
 import grader.grading.Kinds;
+import grader.lang.source.Text;
+import grader.web.Audience;
+import grader.web.FormFields;
+import grader.web.OpenTo;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.lang.source.Text;
-import java.util.TreeMap;
-
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Lists the exercises that a course may use, and takes uploads. */
 @Controller
@@ -84,11 +83,13 @@ class LibraryPage {
                 .addObject("own", byShared.get(false))
                 .addObject("shared", byShared.get(true))
                 .addObject("examples", examples())
-                .addObject("limits", List.of(
-                        ExerciseArchive.MOST_MEGABYTES,
-                        ExerciseArchive.MOST_EXERCISES,
-                        Inspection.MOST_FILES,
-                        Inspection.MOST_KILOBYTES));
+                .addObject(
+                        "limits",
+                        List.of(
+                                ExerciseArchive.MOST_MEGABYTES,
+                                ExerciseArchive.MOST_EXERCISES,
+                                Inspection.MOST_FILES,
+                                Inspection.MOST_KILOBYTES));
     }
 
     /** The id of each kind's example, by the kind's name. */

@@ -1,37 +1,38 @@
 package grader.authoring;
 
-import grader.web.Audience;
-import java.math.BigDecimal;
-import grader.course.Enrolment;
 import grader.catalog.ExerciseVersion;
-import org.springframework.web.bind.annotation.GetMapping;
-import jakarta.servlet.http.HttpServletRequest;
-import grader.web.JsonRequest;
-import java.util.List;
-import java.util.Locale;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
+import grader.course.Enrolment;
 import grader.grading.ResultJson;
 import grader.grading.Task;
 import grader.lang.source.Tongue;
-
+import grader.web.Audience;
+import grader.web.JsonRequest;
+import grader.web.OpenTo;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
-@RequestMapping(path = "/api/v1/courses/{course}/exercises/{exercise}/preview", produces = MediaType.APPLICATION_JSON_VALUE)
+@RequestMapping(
+        path = "/api/v1/courses/{course}/exercises/{exercise}/preview",
+        produces = MediaType.APPLICATION_JSON_VALUE)
 @OpenTo(Audience.STAFF)
 @Tag(name = "Authoring")
 class PreviewApi {
@@ -44,7 +45,10 @@ class PreviewApi {
             @Nullable String program,
             String instructions,
             String starter,
-            @Schema(description = "An answer that earns full marks, for a kind that computes one.") @Nullable String key,
+
+            @Schema(description = "An answer that earns full marks, for a kind that computes one.") @Nullable
+            String key,
+
             List<CriterionJson> rubric) {}
 
     @Schema(name = "Trial")
@@ -75,7 +79,9 @@ class PreviewApi {
                 task.instructions().in(tongue),
                 task.starter(),
                 task.modelAnswer().orElse(null),
-                task.rubric().stream().map(line -> new CriterionJson(line.text().in(tongue), line.points())).toList());
+                task.rubric().stream()
+                        .map(line -> new CriterionJson(line.text().in(tongue), line.points()))
+                        .toList());
     }
 
     @PostMapping
@@ -91,6 +97,9 @@ class PreviewApi {
             Locale locale) {
         Task task = previews.task(staff, library.version(staff, exercise, version), student);
         String answer = JsonRequest.typed(JsonRequest.read(request, 1, List.of("answer")), "answer");
-        return JsonMapper.shared().reader().with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).readTree(ResultJson.write(previews.grade(task, answer), Tongue.of(locale)));
+        return JsonMapper.shared()
+                .reader()
+                .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .readTree(ResultJson.write(previews.grade(task, answer), Tongue.of(locale)));
     }
 }

@@ -1,29 +1,28 @@
 package grader.authoring;
 
-import grader.web.Audience;
-import org.springframework.stereotype.Controller;
+import grader.catalog.ExerciseVersion;
 import grader.course.Enrolment;
 import grader.grading.Exercise;
-import grader.catalog.ExerciseVersion;
-import grader.web.FormFields;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.util.List;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
-import java.util.Optional;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import grader.web.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import grader.grading.Result;
 import grader.grading.Task;
-import grader.lang.source.Text;
 import grader.grading.kind.Verdict;
-
+import grader.lang.source.Text;
 import grader.report.Feedback;
+import grader.web.Audience;
+import grader.web.FormFields;
+import grader.web.OpenTo;
+import grader.web.Refusal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
 
 /** One exercise for its course's staff: a student's variant, its key, a form to try it, and its versions. */
 @Controller

@@ -2,22 +2,21 @@ package grader.authoring;
 
 import grader.account.Account;
 import grader.catalog.Catalog;
+import grader.catalog.ExerciseVersion;
 import grader.course.Courses;
 import grader.course.Enrolment;
 import grader.grading.Exercise;
-import grader.catalog.ExerciseVersion;
-import org.springframework.http.HttpStatus;
-import grader.submission.Intake;
-import java.util.List;
-import org.springframework.data.domain.Pageable;
-import grader.web.Refusal;
 import grader.grading.Result;
-import org.springframework.stereotype.Service;
 import grader.grading.Task;
 import grader.lang.source.Text;
-
+import grader.submission.Intake;
+import grader.web.Refusal;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
 
 /** An exercise as one student gets it, for staff to read and to try. Nothing is stored. */
 @Service
@@ -41,7 +40,9 @@ class Previews {
 
     /** The variant of the student with that username, or the reader's own if it is empty. */
     Task task(Enrolment staff, ExerciseVersion version, String student) {
-        Account account = student.isBlank() ? staff.account() : courses.member(staff, student.strip()).account();
+        Account account = student.isBlank()
+                ? staff.account()
+                : courses.member(staff, student.strip()).account();
         return staff.course().taskFor(account, catalog.load(version), 0);
     }
 

@@ -1,20 +1,19 @@
 package grader.authoring;
 
+import grader.audit.Audit;
 import grader.catalog.Catalog;
+import grader.catalog.ExerciseVersion;
 import grader.course.CourseRepository;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
-import grader.catalog.ExerciseVersion;
-import org.springframework.http.HttpStatus;
+import grader.lang.source.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import grader.lang.source.Text;
 import java.util.TreeSet;
-
-import grader.audit.Audit;
-import io.swagger.v3.oas.annotations.media.Schema;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Makes files the current version of a course's exercise, once they have passed their {@link Inspection}. */
@@ -24,8 +23,8 @@ class Publisher {
     private static final Text CHANGED = new Text(
             "Changed the exercise `{0}` from version {1} to version {2}, in: {3}.",
             "A fait passer l’exercice `{0}` de la version {1} à la version {2}, en modifiant : {3}.");
-    private static final Text TAKEN =
-            new Text("another exercise has this id; choose another", "un autre exercice a cet identifiant ; changez-en");
+    private static final Text TAKEN = new Text(
+            "another exercise has this id; choose another", "un autre exercice a cet identifiant ; changez-en");
     private static final Text STALE = new Text(
             "it is now at version {0}, and this edit started from version {1}",
             "il en est à la version {0}, et cette modification est partie de la version {1}");
@@ -34,7 +33,9 @@ class Publisher {
     record Published(
             String id,
             int version,
-            @Schema(description = "False if these files were the current version already.") boolean changed) {}
+
+            @Schema(description = "False if these files were the current version already.")
+            boolean changed) {}
 
     private final Catalog catalog;
     private final CourseRepository courses;
@@ -72,7 +73,9 @@ class Publisher {
         }
         return transaction.execute(status -> {
             courses.getLockedById(author.course().id());
-            return exercises.stream().map(files -> store(author, files, basedOn)).toList();
+            return exercises.stream()
+                    .map(files -> store(author, files, basedOn))
+                    .toList();
         });
     }
 

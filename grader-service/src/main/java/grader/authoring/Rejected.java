@@ -1,9 +1,9 @@
 package grader.authoring;
 
-import org.springframework.http.HttpStatus;
-import java.util.List;
-import grader.web.Refusal;
 import grader.lang.source.Text;
+import grader.web.Refusal;
+import java.util.List;
+import org.springframework.http.HttpStatus;
 
 /** Nothing was published, for these reasons. */
 final class Rejected extends RuntimeException {
@@ -29,6 +29,7 @@ final class Rejected extends RuntimeException {
 
     /** One failure a line. */
     Refusal asRefusal() {
-        return new Refusal(status, Text.join("\n", failures.stream().map(Failure::message).toList()));
+        return new Refusal(
+                status, Text.join("\n", failures.stream().map(Failure::message).toList()));
     }
 }

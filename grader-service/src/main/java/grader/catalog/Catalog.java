@@ -1,14 +1,13 @@
 package grader.catalog;
 
-import java.util.ArrayList;
-import java.util.TreeMap;
-
 import grader.exercise.ExerciseFiles;
 import grader.grading.Exercise;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,7 +1,6 @@
 package grader.course;
 
 import java.util.List;
-
 import java.util.Optional;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;

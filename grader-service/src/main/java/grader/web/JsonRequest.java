@@ -1,11 +1,10 @@
 package grader.web;
 
 import grader.lang.source.Excerpt;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
-import java.util.List;
 import grader.lang.source.Text;
-
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -23,8 +22,9 @@ public final class JsonRequest {
     private static final Text NO_OBJECT =
             new Text("Expected a JSON object with keys among: {0}.", "Il faut un objet JSON, aux clés parmi : {0}.");
     private static final Text UNKNOWN = new Text("The key `{0}` is unknown.", "La clé `{0}` est inconnue.");
-    private static final Text NO_VALUE =
-            new Text("`{0}` takes one value, not a list or an object.", "`{0}` prend une seule valeur, et non une liste ou un objet.");
+    private static final Text NO_VALUE = new Text(
+            "`{0}` takes one value, not a list or an object.",
+            "`{0}` prend une seule valeur, et non une liste ou un objet.");
 
     private JsonRequest() {}
 

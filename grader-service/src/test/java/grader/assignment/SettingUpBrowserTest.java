@@ -1,22 +1,21 @@
 package grader.assignment;
 
-import grader.archive.Archives;
-import grader.server.Chromium;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import grader.course.Role;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import grader.server.TestCourse;
-import grader.server.TestService;
-import java.time.ZoneId;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import grader.archive.Archives;
+import grader.course.Role;
+import grader.server.Chromium;
 import grader.server.Reply;
+import grader.server.TestCourse;
+import grader.server.TestService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
@@ -54,11 +53,16 @@ class SettingUpBrowserTest {
         look(browser, "exercise-files");
 
         browser.find(".file:has(input[value='samples/extra.txt']) summary").click();
-        browser.find(".file:has(input[value='samples/extra.txt']) [type=checkbox]").click();
+        browser.find(".file:has(input[value='samples/extra.txt']) [type=checkbox]")
+                .click();
         browser.follow("#publish");
         assertThat(browser.text("#published")).contains("published");
-        Reply unchanged = instructor.rest()
-                .send("PUT", api + "/exercises/mine", Map.of("files", TestCourse.shipped("sign-power2").files()));
+        Reply unchanged = instructor
+                .rest()
+                .send(
+                        "PUT",
+                        api + "/exercises/mine",
+                        Map.of("files", TestCourse.shipped("sign-power2").files()));
         assertThat(unchanged.at("/changed")).isEqualTo("false");
     }
 
@@ -67,7 +71,9 @@ class SettingUpBrowserTest {
                 .flatMap(file -> Stream.of("week/trace/" + file.getKey(), file.getValue()))
                 .toArray();
         browser.open(home + "/exercises");
-        browser.find("#archive").sendKeys(Files.write(folder.resolve("week.zip"), Archives.zip(files)).toString());
+        browser.find("#archive")
+                .sendKeys(Files.write(folder.resolve("week.zip"), Archives.zip(files))
+                        .toString());
         browser.follow("#upload button");
         assertThat(browser.text(".report")).contains("week-trace");
         look(browser, "exercise-library");
@@ -109,7 +115,8 @@ class SettingUpBrowserTest {
         assertThat(browser.text("#refusal")).contains("have changed");
         browser.find("#maxAttempts").sendKeys(Keys.ENTER);
         await().until(() -> instructor.rest().get(route).at("/maxAttempts").equals("4"));
-        assertThat(instructor.rest().get(route).json().get("exercises")).isEqualTo(saved.json().get("exercises"));
+        assertThat(instructor.rest().get(route).json().get("exercises"))
+                .isEqualTo(saved.json().get("exercises"));
 
         browser.open(home + "/assignments/premiere-semaine/release");
         assertThat(browser.text("#answering")).contains("1");
@@ -128,7 +135,8 @@ class SettingUpBrowserTest {
         browser.type("#accessCode", "hibou");
         assertThat(browser.find("#dueAt").isDisplayed()).isFalse();
         browser.follow("#save");
-        assertThat(instructor.rest().get(api + "/assignments/final").at("/examMinutes")).isEqualTo("60");
+        assertThat(instructor.rest().get(api + "/assignments/final").at("/examMinutes"))
+                .isEqualTo("60");
         look(browser, "assignment-exam");
 
         browser.follow("#delete");

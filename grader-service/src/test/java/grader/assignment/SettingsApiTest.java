@@ -1,31 +1,35 @@
 package grader.assignment;
 
+import java.time.temporal.ChronoUnit;
+import java.time.Duration;
+import grader.server.FormClient;
+import java.time.Instant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.account.Account;
 import grader.account.Accounts;
+import grader.audit.AuditEntry;
 import grader.course.Assignment;
 import grader.course.AssignmentRepository;
 import grader.course.Course;
 import grader.course.CourseRepository;
+import grader.course.Role;
 import grader.exam.Exam;
 import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
-import java.util.List;
-import java.util.Map;
-import grader.server.RestClient;
-import grader.course.Role;
 import grader.schedule.Sitting;
 import grader.schedule.SittingRepository;
-import org.junit.jupiter.api.Test;
+import grader.server.Reply;
+import grader.server.RestClient;
 import grader.server.TestClock;
 import grader.server.TestCourse;
 import grader.server.TestService;
-import java.time.ZoneId;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import grader.audit.AuditEntry;
-import grader.server.Reply;
 import jakarta.persistence.EntityManager;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
@@ -50,8 +54,13 @@ class SettingsApiTest {
         assertThat(changed.json().has("maxAttempts")).isFalse();
         assertThat(changed.at("/dueAt")).isEqualTo("2031-07-01T21:59:00Z");
         assertThat(changed.at("/title")).isEqualTo("Week 1");
-        assertThat(instructor.send("PUT", fresh, instructor.get(fresh).json()).json()).isEqualTo(changed.json());
-        assertThat(log()).hasSize(2).last().asString().contains("`latePercent` from 0 to 10", "`maxAttempts` from 3 to nothing");
+        assertThat(instructor.send("PUT", fresh, instructor.get(fresh).json()).json())
+                .isEqualTo(changed.json());
+        assertThat(log())
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("`latePercent` from 0 to 10", "`maxAttempts` from 3 to nothing");
     }
 
     @Test
@@ -80,11 +89,15 @@ class SettingsApiTest {
                 Map.entry("'title': null", "title"),
                 Map.entry("'dueAt': []", "dueAt"),
                 Map.entry("'deuAt': null", "deuAt"));
-        culprits.forEach((given, name) ->
-                assertThat(put(fresh, ONE + ", " + given).problem(422)).as(given).contains("`" + name + "`"));
+        culprits.forEach(
+                (given, name) -> assertThat(put(fresh, ONE + ", " + given).problem(422))
+                        .as(given)
+                        .contains("`" + name + "`"));
         assertThat(put(fresh, "'title': 'Empty'").problem(422)).contains("from 1 to 200 exercises");
-        assertThat(put(fresh, "'exercises': [{'exercise': 'nope'}]").problem(422)).contains("no exercise `nope`");
-        assertThat(put(fresh, "'exercises': [{'exercise': 'sign-power2', 'uses': ['sign-power2']}]").problem(422))
+        assertThat(put(fresh, "'exercises': [{'exercise': 'nope'}]").problem(422))
+                .contains("no exercise `nope`");
+        assertThat(put(fresh, "'exercises': [{'exercise': 'sign-power2', 'uses': ['sign-power2']}]")
+                        .problem(422))
                 .contains("comes before");
         instructor.get(fresh).problem(404);
     }
@@ -108,7 +121,8 @@ class SettingsApiTest {
 
         assertThat(put(homework, "'exercises': [{'exercise': 'lazy-trace'}]").problem(422))
                 .contains("`sign-power2` has answers");
-        assertThat(put(homework, "'examMinutes': 5, 'counting': null, 'practice': null, 'feedbackRelease': null").problem(422))
+        assertThat(put(homework, "'examMinutes': 5, 'counting': null, 'practice': null, 'feedbackRelease': null")
+                        .problem(422))
                 .contains("no longer switch");
         assertThat(instructor.send("DELETE", homework, Map.of()).problem(409)).contains("has answers");
 
@@ -122,18 +136,26 @@ class SettingsApiTest {
     void theGradebookFollowsAChangeFromBestToLast() {
         RestClient student = course.enrol(Role.STUDENT).rest();
         student.graded(course.submissionsRoute(), TestCourse.RIGHT);
-        String lower = student.graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2).at("/result/score");
+        String lower = student.graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2)
+                .at("/result/score");
         put(homework, "'counting': 'last'");
-        assertThat(instructor.get(course.scoresRoute()).at("/items/0/score")).isEqualTo(lower).isNotEqualTo("3");
+        assertThat(instructor.get(course.scoresRoute()).at("/items/0/score"))
+                .isEqualTo(lower)
+                .isNotEqualTo("3");
     }
 
     @Test
     void nothingIsRemovedFromAnExamThatIsBeingSat() {
         put(fresh, "'examMinutes': 60, 'exercises': [{'exercise': 'sign-power2'}, {'exercise': 'lazy-trace'}]");
-        Account student = TestService.bean(Accounts.class).find(course.enrol(Role.STUDENT).username()).orElseThrow();
-        Assignment exam = TestService.bean(AssignmentRepository.class).findByCourseAndSlug(stored(), "fresh").orElseThrow();
+        Account student = TestService.bean(Accounts.class)
+                .find(course.enrol(Role.STUDENT).username())
+                .orElseThrow();
+        Assignment exam = TestService.bean(AssignmentRepository.class)
+                .findByCourseAndSlug(stored(), "fresh")
+                .orElseThrow();
         SittingRepository sittings = TestService.bean(SittingRepository.class);
-        Sitting sitting = sittings.save(new Sitting(exam, student, TestClock.now(), TestClock.now().plusSeconds(3600)));
+        Sitting sitting = sittings.save(
+                new Sitting(exam, student, TestClock.now(), TestClock.now().plusSeconds(3600)));
 
         assertThat(put(fresh, ONE).problem(422)).contains("drafts would be lost");
         assertThat(put(fresh, "'examMinutes': null").problem(422)).contains("no longer switch");
@@ -152,12 +174,14 @@ class SettingsApiTest {
         RestClient student = course.enrol(Role.STUDENT).rest();
         String id = student.submit(course.submissionsRoute(), TestCourse.RIGHT).at("/id");
         instructor.whenGraded(id);
-        assertThat(student.get("/api/v1/submissions/" + id).json().has("result")).isFalse();
+        assertThat(student.get("/api/v1/submissions/" + id).json().has("result"))
+                .isFalse();
 
         instructor.send("POST", homework + "/release", Map.of());
         assertThat(student.get("/api/v1/submissions/" + id).at("/result/score")).isEqualTo("3");
         instructor.send("DELETE", homework + "/release", Map.of());
-        assertThat(student.get("/api/v1/submissions/" + id).json().has("result")).isFalse();
+        assertThat(student.get("/api/v1/submissions/" + id).json().has("result"))
+                .isFalse();
         assertThat(log()).hasSize(3);
     }
 
@@ -173,13 +197,47 @@ class SettingsApiTest {
         assertThat(made.at("/title")).isEqualTo("Final");
         assertThat(made.at("/exercises/0/points")).isEqualTo("4");
         assertThat(made.at("/exercises/1/uses/0")).isEqualTo("sign-power2");
-        assertThat(instructor.send("PUT", fresh, Map.of("examFile", file.replace("power2", "none"))).problem(422))
+        assertThat(instructor
+                        .send("PUT", fresh, Map.of("examFile", file.replace("power2", "none")))
+                        .problem(422))
                 .contains("exam.yaml:3");
         for (ExamFiles shipped : ExamShelf.shipped()) {
-            assertThat(instructor.send("PUT", fresh, Map.of("exam", shipped.id())).json().path("exercises").size())
+            assertThat(instructor
+                            .send("PUT", fresh, Map.of("exam", shipped.id()))
+                            .json()
+                            .path("exercises")
+                            .size())
                     .as(shipped.id())
                     .isEqualTo(Exam.load(shipped).entries().size());
         }
+    }
+
+    @Test
+    void thePagesSayWhatAnswersForbid() {
+        course.enrol(Role.STUDENT).rest().graded(course.submissionsRoute(), TestCourse.RIGHT);
+        FormClient browser = course.enrol(Role.INSTRUCTOR).signedIn();
+        Reply page = browser.get(course.assignmentPage() + "/settings");
+        assertThat(page.html().expectFirst("#row-1").text()).contains("cannot be removed");
+        assertThat(page.html().expectFirst("#type-exam").hasAttr("disabled")).isTrue();
+
+        Reply refused = browser.send(page, "#settings", Map.of("type", "exam", "examMinutes", "30", "title", "Typed"));
+        assertThat(refused.status()).isEqualTo(422);
+        assertThat(refused.html().expectFirst("#title").val()).isEqualTo("Typed");
+        assertThat(refused.html().expectFirst("#examMinutes-help").text()).contains("no longer switch");
+        assertThat(browser.get(course.assignmentPage() + "/delete").html().select("#confirm")).isEmpty();
+    }
+
+    @Test
+    void aLongerExamIsLongerForThoseWhoSitIt() {
+        put(fresh, ONE + ", 'examMinutes': 60");
+        Account student = TestService.bean(Accounts.class).find(course.enrol(Role.STUDENT).username()).orElseThrow();
+        Assignment exam = TestService.bean(AssignmentRepository.class).findByCourseAndSlug(stored(), "fresh").orElseThrow();
+        SittingRepository sittings = TestService.bean(SittingRepository.class);
+        Instant start = TestClock.now().truncatedTo(ChronoUnit.SECONDS);
+        sittings.save(new Sitting(exam, student, start, start.plus(Duration.ofMinutes(60))));
+
+        put(fresh, "'examMinutes': 90");
+        assertThat(sittings.findByAssignmentId(exam.id()).get(0).endsAt()).isEqualTo(start.plus(Duration.ofMinutes(90)));
     }
 
     private Reply put(String path, String members) {
@@ -187,15 +245,19 @@ class SettingsApiTest {
     }
 
     private Course stored() {
-        return TestService.bean(CourseRepository.class).findBySlug(course.slug()).orElseThrow();
+        return TestService.bean(CourseRepository.class)
+                .findBySlug(course.slug())
+                .orElseThrow();
     }
 
     private List<String> log() {
-        return TestService.bean(TransactionTemplate.class).execute(status -> TestService.bean(EntityManager.class)
-                .createQuery("select e from AuditEntry e where e.courseId = :id order by e.id", AuditEntry.class)
-                .setParameter("id", stored().id())
-                .getResultStream()
-                .map(entry -> entry.change().en())
-                .toList());
+        return TestService.bean(TransactionTemplate.class)
+                .execute(status -> TestService.bean(EntityManager.class)
+                        .createQuery(
+                                "select e from AuditEntry e where e.courseId = :id order by e.id", AuditEntry.class)
+                        .setParameter("id", stored().id())
+                        .getResultStream()
+                        .map(entry -> entry.change().en())
+                        .toList());
     }
 }

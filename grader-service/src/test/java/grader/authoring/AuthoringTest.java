@@ -1,24 +1,23 @@
 package grader.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.archive.Archives;
+import grader.course.Role;
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
 import grader.server.FormClient;
+import grader.server.Reply;
+import grader.server.RestClient;
+import grader.server.TestCourse;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import grader.server.RestClient;
-import grader.course.Role;
-import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import grader.server.TestCourse;
-import java.util.TreeMap;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import grader.server.Reply;
-import java.util.concurrent.CompletableFuture;
 
 class AuthoringTest {
     private final ExerciseFiles shared = TestCourse.privateExercise();
@@ -33,13 +32,20 @@ class AuthoringTest {
         assertThat(put(shared.id(), shared.files()).at("/changed")).isEqualTo("false");
         Reply edited = put(shared.id(), with("statement.en.md", "\uFEFFNew words.\r\n"));
         assertThat(edited.at("/version")).isEqualTo("2");
-        assertThat(put(shared.id(), with("statement.en.md", "New words.\n")).at("/changed")).isEqualTo("false");
-        assertThat(instructor.get(api + "/" + shared.id()).at("/versions/1/shared")).isEqualTo("true");
+        assertThat(put(shared.id(), with("statement.en.md", "New words.\n")).at("/changed"))
+                .isEqualTo("false");
+        assertThat(instructor.get(api + "/" + shared.id()).at("/versions/1/shared"))
+                .isEqualTo("true");
         assertThat(instructor.get(api).at("/items/0/id")).isEqualTo(shared.id());
-        assertThat(instructor.get("/api/v1" + course.exercisePage()).at("/statement")).isEqualTo("New words.\n");
+        assertThat(instructor.get("/api/v1" + course.exercisePage()).at("/statement"))
+                .isEqualTo("New words.\n");
 
         TestCourse other = new TestCourse(shared);
-        assertThat(other.enrol(Role.STUDENT).rest().get("/api/v1" + other.exercisePage()).at("/version")).isEqualTo("1");
+        assertThat(other.enrol(Role.STUDENT)
+                        .rest()
+                        .get("/api/v1" + other.exercisePage())
+                        .at("/version"))
+                .isEqualTo("1");
     }
 
     @Test
@@ -49,7 +55,8 @@ class AuthoringTest {
         assertThat(put("mine", Map.of()).problem(422)).contains("exercise.yaml: the file is missing");
         assertThat(put("mine", with("../out.txt", "")).problem(422)).contains("a path has");
         assertThat(put("mine", with("notes.txt", "a\0b")).problem(422)).contains("zero byte");
-        assertThat(put("mine", with("notes.txt", "é".repeat(500_000))).problem(422)).contains("200 files and 1000 kB");
+        assertThat(put("mine", with("notes.txt", "é".repeat(500_000))).problem(422))
+                .contains("200 files and 1000 kB");
         assertThat(put("my%20own", shared.files()).problem(422)).contains("an id has");
         assertThat(put("mine", Map.of("exercise.yaml", 3)).problem(422)).contains("`files`");
         instructor.get(api + "/mine").problem(404);
@@ -57,7 +64,9 @@ class AuthoringTest {
 
     @Test
     void everyShippedExerciseIsWithinTheLimits() {
-        assertThat(ExerciseShelf.shipped().exercises()).allMatch(Inspection::fits).allMatch(each -> Inspection.isId(each.id()));
+        assertThat(ExerciseShelf.shipped().exercises())
+                .allMatch(Inspection::fits)
+                .allMatch(each -> Inspection.isId(each.id()));
     }
 
     @Test
@@ -89,7 +98,8 @@ class AuthoringTest {
         assertThat(put("week1-r%C3%A9ponse", shared.files()).at("/changed")).isEqualTo("false");
         assertThat(upload(shared.files(), "?id=flat").at("/0/id")).isEqualTo("flat");
         assertThat(upload(Map.of("a.txt", "a"), "").problem(422)).contains("no file named");
-        assertThat(instructor.post(api, "application/zip", new byte[] {1, 2}).problem(422)).contains("zip");
+        assertThat(instructor.post(api, "application/zip", new byte[] {1, 2}).problem(422))
+                .contains("zip");
     }
 
     @Test
@@ -99,7 +109,9 @@ class AuthoringTest {
         String route = api + "/lazy-trace-generated/preview?student=" + student.username();
         Reply preview = instructor.get(route);
         assertThat(preview.at("/program"))
-                .isEqualTo(student.rest().get("/api/v1" + course.assignmentPage() + "/exercises/lazy-trace-generated").at("/program"));
+                .isEqualTo(student.rest()
+                        .get("/api/v1" + course.assignmentPage() + "/exercises/lazy-trace-generated")
+                        .at("/program"));
 
         Reply tried = instructor.submit(route, preview.at("/key"));
         assertThat(tried.at("/score")).isEqualTo(tried.at("/maxScore"));
@@ -107,7 +119,8 @@ class AuthoringTest {
         assertThat(student.rest().get("/api/v1/submissions").at("/total")).isEqualTo("0");
         student.rest().get(route).problem(403);
         instructor.get(route + "x").problem(404);
-        assertThat(instructor.get(api + "/lazy-effects/preview").at("/rubric/0/text")).isNotBlank();
+        assertThat(instructor.get(api + "/lazy-effects/preview").at("/rubric/0/text"))
+                .isNotBlank();
     }
 
     @Test
@@ -116,17 +129,32 @@ class AuthoringTest {
         Reply page = browser.get(pages + shared.id() + "/edit");
         put(shared.id(), with("statement.en.md", "Theirs."));
         Map<String, String> typed = new HashMap<>();
-        page.html().select("textarea").forEach(area -> typed.put(area.attr("name"), area.wholeText().substring(1)));
+        page.html()
+                .select("textarea")
+                .forEach(area -> typed.put(area.attr("name"), area.wholeText().substring(1)));
         typed.put("text.3", "Mine.");
 
         Reply refused = browser.send(page, typed);
         assertThat(refused.status()).isEqualTo(409);
         assertThat(refused.html().expectFirst("[name=text.3]").text()).isEqualTo("Mine.");
-        assertThat(instructor.get(api + "/" + shared.id()).at("/files/statement.en.md")).isEqualTo("Theirs.");
+        assertThat(instructor.get(api + "/" + shared.id()).at("/files/statement.en.md"))
+                .isEqualTo("Theirs.");
 
         assertThat(browser.send(refused, typed).html().select("#published a").attr("href"))
                 .isEqualTo(course.assignmentPage() + "/regrade");
-        assertThat(instructor.get(api + "/" + shared.id()).at("/files/statement.en.md")).isEqualTo("Mine.");
+        assertThat(instructor.get(api + "/" + shared.id()).at("/files/statement.en.md"))
+                .isEqualTo("Mine.");
+    }
+
+    @Test
+    void anAssistantPreviewsAndCannotEdit() {
+        FormClient browser = course.enrol(Role.ASSISTANT).signedIn();
+        Reply essay = browser.get(pages + "lazy-effects");
+        assertThat(essay.html().select("#key li")).isNotEmpty();
+        assertThat(browser.send(essay, "#try", Map.of("trial", "Words.")).html().expectFirst("#score").text())
+                .isEqualTo("Needs review");
+        assertThat(browser.get(pages + shared.id() + "?student=nobody").status()).isEqualTo(422);
+        assertThat(browser.get(pages + shared.id() + "/edit").status()).isEqualTo(403);
     }
 
     private Map<String, String> with(String path, String text) {
