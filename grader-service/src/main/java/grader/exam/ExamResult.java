@@ -50,9 +50,15 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
         if (questions.stream().noneMatch(Marked::isAnswered)) {
             return Status.UNREADABLE;
         }
-        boolean undecided =
-                questions.stream().anyMatch(question -> question.result().status() != Status.GRADED);
+        boolean undecided = questions.stream().map(Marked::result).anyMatch(ExamResult::needsAPerson);
         return undecided || mayHideAnAnswer() ? Status.NEEDS_REVIEW : Status.GRADED;
+    }
+
+    private static boolean needsAPerson(Result result) {
+        return result.status() != Status.GRADED
+                || result.checks().stream()
+                        .anyMatch(check -> check.verdict() == Verdict.UNREADABLE
+                                && check.maxScore().signum() > 0);
     }
 
     private boolean mayHideAnAnswer() {
