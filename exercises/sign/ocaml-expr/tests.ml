@@ -59,7 +59,7 @@ let rec value call x = function
   | Ifzero (test, yes, no) -> value call x (if value call x test = 0 then yes else no)
   | Call (f, a) -> call f (value call x a)
 
-let arguments = [0; 1; -1; 2; -2; 3; -3; 7; -7]
+let arguments = [0; 1; -1; 2; -2; 3; -3; 7; -7; 4321]
 
 let members = function Bot -> [] | Neg -> [-1; -2; -9] | Zero -> [0] | Pos -> [1; 2; 9] | Top -> [0; 1; -1; 9; -9]
 
@@ -127,8 +127,12 @@ let operations =
   each operators (fun op -> pairs (fun a b -> Binop (op, a, b)))
   @ List.map no_calls [Binop (Div, Const 1, Const 2); Binop (Sub, Const 1, Const 2); Binop (Add, Const 3, Const (-2))]
 
+(* Trying a few arguments shows only the second branch of these. *)
+let rarely_zero = [Binop (Sub, x, Const 4321); Binop (Sub, Binop (Mul, x, x), Const 2)]
+
 let conditionals =
   pairs (fun a b -> Ifzero (x, a, b))
+  @ each rarely_zero (fun test -> [no_calls (Ifzero (test, Const (-1), Const 1))])
   @ each plain (fun test -> [no_calls (Ifzero (test, Const 1, Const (-1))); no_calls (Ifzero (test, Const 0, Const 2))])
 
 let calls = each signs (fun s -> each plain (fun a -> [["f", s; "g", Neg], Call ("f", a); ["f", Pos; "g", s], Call ("g", a)]))

@@ -11,10 +11,15 @@ functions:
     type: sign -> sign -> sign
     property: best "+" ( + ) sign_add
     checks:
-      - name: {en: "Neg, Zero and Pos", fr: "Neg, Zero et Pos"}
-        when: fun a b -> not (has Bot a b || has Top a b)
-        weight: 8
-        credit: each-input
+      - name: {en: like signs, fr: signes égaux}
+        when: fun a b -> a = b && (a = Neg || a = Pos)
+        weight: 3
+      - name: {en: opposite signs, fr: signes opposés}
+        when: fun a b -> has Neg a b && has Pos a b
+        weight: 3
+      - name: Zero
+        when: fun a b -> has Zero a b && not (has Bot a b || has Top a b)
+        weight: 2
       - name: Top
         when: fun a b -> has Top a b && not (has Bot a b)
         credit: each-input
@@ -25,10 +30,15 @@ functions:
     type: sign -> sign -> sign
     property: best "-" ( - ) sign_sub
     checks:
-      - name: {en: "Neg, Zero and Pos", fr: "Neg, Zero et Pos"}
-        when: fun a b -> not (has Bot a b || has Top a b)
-        weight: 8
-        credit: each-input
+      - name: {en: like signs, fr: signes égaux}
+        when: fun a b -> a = b && (a = Neg || a = Pos)
+        weight: 3
+      - name: {en: opposite signs, fr: signes opposés}
+        when: fun a b -> has Neg a b && has Pos a b
+        weight: 3
+      - name: Zero
+        when: fun a b -> has Zero a b && not (has Bot a b || has Top a b)
+        weight: 2
       - name: Top
         when: fun a b -> has Top a b && not (has Bot a b)
         credit: each-input

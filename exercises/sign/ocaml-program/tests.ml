@@ -59,7 +59,7 @@ let rec value call x = function
   | Ifzero (test, yes, no) -> value call x (if value call x test = 0 then yes else no)
   | Call (f, a) -> call f (value call x a)
 
-let arguments = [0; 1; -1; 2; -2; 3; -3; 7; -7]
+let arguments = [0; 1; -1; 2; -2; 3; -3; 7; -7; 4321]
 
 let names p = List.map (fun d -> d.name) p
 
@@ -143,13 +143,18 @@ let minus e = Binop (Sub, Const 0, e)
 let step base f wrap = Ifzero (x, Const base, wrap (Call (f, Binop (Sub, x, Const 1))))
 let same e = e
 
-let backward = [
+let ordered = [
   [def "f" (Const 1)];
   [def "f" (Const (-1)); def "g" (Const 0); def "h" x];
   [def "f" (Const 1); def "g" (minus (call "f"))];
   [def "f" (Const (-2)); def "g" (Binop (Mul, call "f", call "f")); def "h" (Binop (Sub, call "f", call "g"))]]
 
-let forward = List.map List.rev (List.tl (List.tl backward))
+(* Trying a few arguments shows only the second branch. *)
+let rarely_zero test = [def "f" (Ifzero (test, Const (-1), Const 1)); def "g" (call "f")]
+
+let backward = ordered @ List.map rarely_zero [Binop (Sub, x, Const 4321); Binop (Sub, Binop (Mul, x, x), Const 2)]
+
+let forward = List.map List.rev (List.tl (List.tl ordered))
 
 let power2 = def "power2" (step 1 "power2" (fun e -> Binop (Mul, Const 2, e)))
 let zero = def "zero" (step 0 "zero" same)

@@ -18,6 +18,9 @@ record Account(Subject subject, String function, Judge judge) {
     private static final Text GIVES_TABLE = new Text("gives the table `{0}`", "donne la table `{0}`");
     private static final Text LEAVES = new Text("leaves `{0}`", "laisse `{0}`");
     private static final Text RAISES = new Text("raises `{0}`", "lève `{0}`");
+    private static final Text NO_CASE = new Text(
+            "finds no case that fits at line {0} (`Match_failure`)",
+            "ne trouve aucun cas qui convienne à la ligne {0} (`Match_failure`)");
     private static final Text STOPS = new Text("gives no result ({0})", "ne donne pas de résultat ({0})");
     private static final Text PLAIN = new Text("`{0}` {1}.", "`{0}` {1}.");
     private static final Text INSTEAD = new Text("`{0}` {1} instead of `{2}`.", "`{0}` {1} au lieu de `{2}`.");
@@ -50,8 +53,9 @@ record Account(Subject subject, String function, Judge judge) {
             Text gives = signature.table() ? GIVES_TABLE : GIVES;
             return (signature.observed().isEmpty() ? gives : LEAVES).with(Notation.of(returned.value()));
         }
-        return ending instanceof Ending.Raised raised
-                ? RAISES.with(Excerpt.of(raised.shown()))
-                : STOPS.with(((Ending.Stopped) ending).limit().reason());
+        if (ending instanceof Ending.Raised raised) {
+            return raised.unmatchedLine().map(NO_CASE::with).orElseGet(() -> RAISES.with(Excerpt.of(raised.shown())));
+        }
+        return STOPS.with(((Ending.Stopped) ending).limit().reason());
     }
 }

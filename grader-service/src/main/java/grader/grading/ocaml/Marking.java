@@ -37,19 +37,21 @@ final class Marking {
     private final Suite suite;
     private final Reader reader;
     private final List<Start> starts = new ArrayList<>();
-    private final Optional<Fault> unreadable;
+    private final Reading alone;
+    private final boolean leavesCasesOut;
     private long spent;
 
     Marking(Suite suite, Reader reader, String answer, List<String> earlier) {
         this.suite = suite;
         this.reader = reader;
-        Reading alone = reader.alone(answer);
+        this.leavesCasesOut = Reader.leavesCasesOut(answer);
+        this.alone = reader.alone(answer);
         List<String> usable = alone.answer().rejected().isEmpty() ? List.of() : reader.usable(earlier);
         if (!usable.isEmpty()) {
             starts.add(new Start(reader.after(usable, answer), usable));
         }
         starts.add(new Start(alone, List.of()));
-        this.unreadable = alone.unreadable();
+
         Start first = starts.get(0);
         if (!first.reading().answer().rejected().isEmpty()) {
             // On paper a helper may follow the function that calls it. A second reading knows it from the first.
@@ -70,9 +72,12 @@ final class Marking {
                 .toList();
         boolean nothingMarked = marks.stream()
                 .allMatch(mark -> mark.verdict() == Verdict.UNREADABLE || Mistake.MISSING.equals(mark.mistake()));
+        Optional<Fault> unreadable =
+                alone.unreadable(marks.stream().anyMatch(mark -> mark.verdict() == Verdict.UNREADABLE));
         if (nothingMarked && unreadable.isPresent()) {
             throw unreadable.get();
         }
+
         return marks;
     }
 
@@ -132,7 +137,7 @@ final class Marking {
         if (spent > STEPS_PER_FUNCTION) {
             return Score.of(Mark.needsReview(Text.of(wanted.name()), wanted.weight() * Report.UNIT, TOO_SLOW));
         }
-        Report report = new Report(wanted, fit);
+        Report report = new Report(wanted, fit, leavesCasesOut);
         Score score = new Score(report.marks());
         spent += report.spent();
         return score;

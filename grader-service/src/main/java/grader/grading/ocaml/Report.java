@@ -4,6 +4,7 @@ import grader.grading.kind.Mark;
 import grader.grading.ocaml.answer.Fitting;
 import grader.grading.ocaml.data.Notation;
 import grader.grading.ocaml.data.Specimen;
+import grader.grading.ocaml.run.Ending;
 import grader.grading.ocaml.suite.Grade;
 import grader.grading.ocaml.suite.Group;
 import grader.grading.ocaml.suite.Wanted;
@@ -40,10 +41,12 @@ final class Report {
 
     private final Wanted wanted;
     private final Fitting.Fit fit;
+    private final boolean leavesCasesOut;
     private final Judge judge;
     private final Examination examination;
 
-    Report(Wanted wanted, Fitting.Fit fit) {
+    Report(Wanted wanted, Fitting.Fit fit, boolean leavesCasesOut) {
+        this.leavesCasesOut = leavesCasesOut;
         this.wanted = wanted;
         this.fit = fit;
         this.judge = new Judge(wanted.subject(), fit.callable());
@@ -83,10 +86,10 @@ final class Report {
         if (shown.passes() || unfinished || (shown.stopped() && judge.isSlow())) {
             return Mark.needsReview(name, weight, TOO_SLOW);
         }
-        if (shown.grade() == Grade.UNSURE) {
-            return Mark.needsReview(name, weight, told(group, shown).then(REVIEW));
-        }
-        if (group.shared() && tally.count(Grade.UNSURE) > 0) {
+        boolean elided = leavesCasesOut
+                && shown.ending() instanceof Ending.Raised raised
+                && raised.unmatchedLine().isPresent();
+        if (elided || shown.grade() == Grade.UNSURE || (group.shared() && tally.count(Grade.UNSURE) > 0)) {
             return Mark.needsReview(name, weight, told(group, shown).then(REVIEW));
         }
         return loss(tally, name, shown);

@@ -15,6 +15,10 @@ record Score(List<Mark> marks) {
         return marks.stream().allMatch(mark -> mark.verdict() == Verdict.RIGHT);
     }
 
+    boolean isNothing() {
+        return possible() == 0;
+    }
+
     /** The one that may end higher once a person has looked, then the one that is sure of more, then this one. */
     Score orBetter(Score other) {
         int order = Comparator.comparingInt(Score::possible)

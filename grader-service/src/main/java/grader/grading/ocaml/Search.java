@@ -42,6 +42,16 @@ final class Search {
             "A person will mark this, since it uses `{0}`, whose definition in an earlier answer could not be read.",
             "Un correcteur examinera ceci, car `{0}` y sert, et sa définition dans une réponse précédente n'a pas pu être lue.");
 
+    private static final Text NO_NAME = new Text(
+            "A person will mark this, since a name that is missing or misspelt keeps it from being tested.",
+            "Un correcteur examinera ceci, car un nom absent ou mal écrit empêche de le tester.");
+    private static final Text NO_PARENTHESES = new Text(
+            "A `match` inside a case takes all the cases after it, unless it is in parentheses. A person will mark this.",
+            "Sans parenthèses, un `match` placé dans un cas prend tous les cas suivants. Un correcteur examinera ceci.");
+    private static final Text NO_TABLE = new Text(
+            "A person will mark this, since `{0}` returns `()` and not its table.",
+            "Un correcteur examinera ceci, car `{0}` renvoie `()` et non sa table.");
+
     private final Suite suite;
     private final Wanted wanted;
     private final Reading reading;
@@ -98,7 +108,10 @@ final class Search {
         Optional<Score> doubt = unknownTable(fits);
         Score score =
                 best.or(() -> doubt).orElseGet(() -> named.map(this::wrongType).orElseGet(this::missing));
-        return doubt.map(score::orBetter).orElse(score);
+        // What earns nothing may be the helper that makes the first table.
+        return doubt.or(() -> score.isNothing() ? unreturnedTable(fits) : Optional.empty())
+                .map(score::orBetter)
+                .orElse(score);
     }
 
     /** The definitions that are no other function of the exercise, from the last to the first. */
@@ -122,15 +135,27 @@ final class Search {
 
     /** The last function that takes the right arguments, if it returns what may be a table of the student's design. */
     private Optional<Score> unknownTable(List<Fitting.Fit> fits) {
-        return candidates().stream()
-                .takeWhile(
-                        value -> fits.stream().noneMatch(fit -> fit.definition().equals(value)))
+        return after(fits)
                 .filter(fitting::mayReturnATable)
                 .findFirst()
                 .map(value -> at(
                         value,
                         Mark.needsReview(
                                 name, weight, OTHER_TABLE.with(Excerpt.of(value.name()), Excerpt.of(value.type())))));
+    }
+
+    private Optional<Score> unreturnedTable(List<Fitting.Fit> fits) {
+        return after(fits)
+                .filter(fitting::mayDropATable)
+                .findFirst()
+                .map(value -> at(value, Mark.needsReview(name, weight, NO_TABLE.with(Excerpt.of(value.name())))));
+    }
+
+    /** The definitions that follow all those that fit, from the last to the first. */
+    private Stream<Value> after(List<Fitting.Fit> fits) {
+        return candidates().stream()
+                .takeWhile(
+                        value -> fits.stream().noneMatch(fit -> fit.definition().equals(value)));
     }
 
     private Score test(Fitting.Fit fit) {
@@ -156,9 +181,20 @@ final class Search {
         if (fault.kind() == Fault.Kind.SYNTAX) {
             return Score.of(Mark.unreadable(name, weight, fault));
         }
+        if (reading.lacksAName(fault)) {
+            return slip(fault, NO_NAME);
+        }
+        if (reading.lacksParentheses(fault)) {
+            return slip(fault, NO_PARENTHESES);
+        }
         Mark mark = Mark.wrong(name, weight, Mistake.ILL_TYPED, fault.sentence())
                 .atLine(fault.position().line());
         return reading.unsupportedDeclaration().map(this::unsupported).orElse(Score.of(mark));
+    }
+
+    private Score slip(Fault fault, Text advice) {
+        return Score.of(Mark.needsReview(name, weight, fault.sentence().then(advice))
+                .atLine(fault.position().line()));
     }
 
     private Score unsupported(Unsupported cause) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import grader.grading.Check;
 import grader.grading.Exercises;
 import grader.grading.Result;
+import grader.grading.Status;
 import grader.grading.Task;
 import grader.grading.kind.Verdict;
 import java.util.List;
@@ -46,6 +47,20 @@ class OcamlAnswersTest {
               let t = fix (List.map (fun d -> d.name, Bot) p) in
             """;
 
+    /** Guesses a sign from the values at a few arguments. */
+    private static final String SAMPLED = """
+            let rec value call x = function
+              | Const n -> n
+              | Var _ -> x
+              | Call (f, a) -> call f (value call x a)
+              | Ifzero (c, a, b) -> value call x (if value call x c = 0 then a else b)
+              | Binop (op, a, b) ->
+                (match op with Add -> (+) | Sub -> (-) | Mul -> ( * ) | Div -> (/)) (value call x a) (value call x b)
+            let sampled call e =
+              let at x = try expr (fun _ -> Top) (Const (value call x e)) with Division_by_zero | Not_found -> Bot in
+              List.fold_left join Bot (List.map at [0; 1; -1; 2; -2; 3; -3; 7; -7; 4321])
+            """;
+
     private static String summary(Task task, String answer, String... earlier) {
         return Exercises.summary(task.grade(answer, List.of(earlier)));
     }
@@ -63,6 +78,8 @@ class OcamlAnswersTest {
                 "Voici ma réponse :\n%s\nOn en déduit l'autre, c'est \"facile.\n%s\nLe cas Bot est absorbant.",
                 "sign_add : sign -> sign -> sign\n%s\nsign_sub : sign -> sign -> sign\n%s",
                 "a)\n%s\nb)\n%s",
+                "let us start\n%sand finally\n%s\nand that is all",
+                "%spuis\n%sQ.E.D.",
                 "%s?\n%s\nCQFD",
                 "module Signs = struct\n%s%send",
                 "%s\non passe ensuite à la soustraction\n%s",
@@ -119,7 +136,7 @@ class OcamlAnswersTest {
 
     @Test
     void usesHelpersOfEarlierAnswersAndRightVersionsOfTheirFunctions() {
-        assertThat(summary(EXPR, WALK)).isEqualTo("0 ill-typed");
+        assertThat(summary(EXPR, WALK)).isEqualTo("needs-review 0");
         assertThat(summary(EXPR, WALK, "f: Neg", "let sign_add _ _ = Pos\n" + JOIN))
                 .isEqualTo("5");
         assertThat(summary(EXPR, WALK, "let join a b = a +")).isEqualTo("needs-review 0");
@@ -159,7 +176,7 @@ class OcamlAnswersTest {
     @Test
     void aBrokenEarlierFunctionDoesNotHideTheAnswersOwnError() {
         Result result = EXPR.grade(WALK.replace("join (", "jion ("), List.of("let sign_add a b = a +"));
-        assertThat(Exercises.summary(result)).isEqualTo("0 ill-typed");
+        assertThat(Exercises.summary(result)).isEqualTo("needs-review 0");
         assertThat(firstLoss(result).message().en()).startsWith("Line 9").contains("jion");
     }
 
@@ -188,6 +205,91 @@ class OcamlAnswersTest {
     void aGuessThatIsNearlyConstantEarnsNoHalves() {
         assertThat(summary(EXPR, "let expr _ = function Const 0 -> Zero | _ -> Top"))
                 .isEqualTo("0 partly-right");
+    }
+
+    @Test
+    void aNameThatIsMissingOrMisspeltGoesToAPerson() {
+        assertThat(summary(EXPR, JOIN + WALK.replace("let rec", "let"))).isEqualTo("needs-review 0");
+        assertThat(summary(EXPR, JOIN + WALK.replace("Ifzero", "IfZero"))).isEqualTo("needs-review 0");
+        assertThat(summary(
+                        PROGRAM, "let go p =" + SOLVE + "List.fold_left (fun m (f, s) -> Smap.add f s m) Smap.empty t"))
+                .isEqualTo("needs-review 0");
+        assertThat(summary(OPERATORS, ADD + "let sign_sub a b = sign_add a (oppose b)\noù oppose échange Pos et Neg."))
+                .isEqualTo("needs-review 2");
+    }
+
+    @Test
+    void aMatchThatTakesTheOuterCasesGoesToAPerson() {
+        String inner = "  | Var x -> match x with\n      | \"\" -> Top\n      | _ -> Top\n";
+        Check check = firstLoss(EXPR.grade(JOIN + WALK.replace("  | Var _ -> Top\n", inner)));
+        assertThat(check.verdict()).isEqualTo(Verdict.NEEDS_REVIEW);
+        assertThat(check.message().en()).contains("parentheses");
+        assertThat(summary(EXPR, JOIN + WALK.replace("| Var _", "| Add"))).isEqualTo("0 ill-typed");
+    }
+
+    @Test
+    void aMissingCaseIsToldAtItsMatchAndGoesToAPersonWhenItIsSaidToBeAlike() {
+        String partial = JOIN + WALK.replaceAll(".*Binop \\((Mul|Div).*\n", "");
+        assertThat(summary(EXPR, partial)).isEqualTo("3.5 exception");
+        assertThat(firstLoss(EXPR.grade(partial)).message().en()).contains("finds no case that fits at line 2");
+        assertThat(summary(EXPR, partial + "(* de même pour Mul et Div *)")).isEqualTo("needs-review 3.5");
+    }
+
+    @Test
+    void aRemarkBetweenTwoCasesHidesNeither() {
+        assertThat(summary(EXPR, JOIN + WALK.replace("  | Ifzero", "Il reste la conditionnelle :\n  | Ifzero")))
+                .isEqualTo("5");
+    }
+
+    @Test
+    void aFunctionThatCannotBeReadIsUnreadableDespiteItsHelper() {
+        assertThat(EXPR.grade(JOIN + WALK.replace("-> Top", "-> (Top")).status())
+                .isEqualTo(Status.UNREADABLE);
+    }
+
+    @Test
+    void aTableThatIsNotReturnedGoesToAPersonAndItsHelperIsNotMarked() {
+        String init = "let init p = List.map (fun d -> d.name, Bot) p\n";
+        assertThat(summary(PROGRAM, init + "let go p =" + SOLVE + "ignore t")).isEqualTo("needs-review 0");
+    }
+
+    @Test
+    void readsTheLibraryUnderItsOldName() {
+        assertThat(summary(PROGRAM, "let go p =" + SOLVE + "List.sort Pervasives.compare t"))
+                .isEqualTo("5");
+    }
+
+    @Test
+    void aSubtractionThatAddsEarnsLittle() {
+        assertThat(summary(OPERATORS, ADD + "let sign_sub = sign_add")).isEqualTo("2.4 wrong-result partly-right");
+    }
+
+    @Test
+    void theSignOfAnExpressionThatIsNeitherProvedNorRefutedGoesToAPerson() {
+        String sampling = SAMPLED + """
+        let expr f e = try sampled (fun _ _ -> raise Exit) e with Exit -> expr f e
+        """;
+        Check check = firstLoss(EXPR.grade(JOIN + WALK + sampling));
+        assertThat(check.verdict()).isEqualTo(Verdict.NEEDS_REVIEW);
+        assertThat(check.message().en()).contains("neither proved nor refuted");
+        assertThat(summary(EXPR, JOIN + WALK + sampling.replace("; 4321", ""))).isEqualTo("needs-review 2 wrong-result");
+    }
+
+    @Test
+    void theSignOfAFunctionThatIsNeitherProvedNorRefutedGoesToAPerson() {
+        String sampling = SAMPLED + """
+        let go p =
+          let rec call depth f x =
+            if depth > 40 then raise Not_found
+            else value (call (depth + 1)) x (List.find (fun d -> d.name = f) p).body in
+        """ + SOLVE + """
+          let sharper d = function Top when List.length p = 2 -> sampled (call 0) d.body | s -> s in
+          List.map2 (fun d (f, s) -> f, sharper d s) p t
+        """;
+        assertThat(PROGRAM.grade(JOIN + sampling).checks())
+                .anyMatch(check -> check.verdict() == Verdict.NEEDS_REVIEW
+                        && check.message().en().contains("neither proved nor refuted"));
+        assertThat(summary(PROGRAM, JOIN + sampling.replace("; 4321", ""))).isEqualTo("4 wrong-result");
     }
 
     @Test

@@ -24,7 +24,7 @@ final class MissingNames {
         set_binary_mode_in format6 ^^ at_exit valid_float_lexem unsafe_really_input do_at_exit int32 int64 nativeint
         floatarray extension_constructor LargeFile Arg ArrayLabels Atomic Bigarray BytesLabels Callback Complex
         Condition Digest Domain Dynarray Dynlink Effect Ephemeron Filename Format Gc Genlex Graphics In_channel Int32
-        Int64 Lexing ListLabels Marshal MoreLabels Mutex Nativeint Num Big_int Obj Oo Out_channel Parsing Pervasives
+        Int64 Lexing ListLabels Marshal MoreLabels Mutex Nativeint Num Big_int Obj Oo Out_channel Parsing
         Scanf Semaphore StdLabels Str Stream StringLabels Thread Type Uchar Unit Unix UnixLabels Weak
         """;
 

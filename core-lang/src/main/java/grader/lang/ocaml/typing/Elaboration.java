@@ -28,8 +28,9 @@ public record Elaboration(
      *
      * @param names the values that it seems to define
      * @param cause a {@link Fault} or an {@link Unsupported}; a phrase that uses a name of a rejected one has the same
+     * @param undefined whether the cause is a name that stands for nothing
      */
-    public record Rejected(List<String> names, RuntimeException cause) {}
+    public record Rejected(List<String> names, RuntimeException cause, boolean undefined) {}
 
     /** One line for each of the values, as in {@code val f : 'a -> 'a}. */
     public List<String> signature() {

@@ -9,7 +9,9 @@ import grader.lang.source.Text;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds what names stand for, and says why when they stand for nothing. */
@@ -39,6 +41,9 @@ final class Lookup {
     /** The functions whose bodies are being typed, and that are not recursive. */
     final Deque<String> defining = new ArrayDeque<>();
 
+    /** The faults that say of a name that it stands for nothing. */
+    final Set<Fault> undefined = new HashSet<>();
+
     Lookup(Predicate<String> real, Solver solver, Allowance allowance) {
         this.real = real;
         this.solver = solver;
@@ -55,7 +60,7 @@ final class Lookup {
             throw lost.cause();
         }
         if (name.modules().isEmpty() && defining.contains(name.last())) {
-            throw Typer.fault(name.at(), NO_REC.with(Excerpt.of(name)));
+            throw undefined(name, NO_REC.with(Excerpt.of(name)));
         }
         throw missing(NO_VALUE, name, home, home.values());
     }
@@ -173,12 +178,17 @@ final class Lookup {
                 return new Unsupported(name.at(), Text.of("`" + Excerpt.of(name) + "`"));
             }
         }
-        return Typer.fault(
-                name.at(), Suggestion.add(reason.with(Excerpt.of(name)), name.last(), table.keys(), allowance));
+        return undefined(name, Suggestion.add(reason.with(Excerpt.of(name)), name.last(), table.keys(), allowance));
     }
 
     private Fault notIn(Text reason, Name name, Declaration type, Collection<String> names) {
         Text filled = reason.with(Excerpt.of(name), Excerpt.of(type));
-        return Typer.fault(name.at(), Suggestion.add(filled, name.last(), names, allowance));
+        return undefined(name, Suggestion.add(filled, name.last(), names, allowance));
+    }
+
+    private Fault undefined(Name name, Text reason) {
+        Fault fault = Typer.fault(name.at(), reason);
+        undefined.add(fault);
+        return fault;
     }
 }

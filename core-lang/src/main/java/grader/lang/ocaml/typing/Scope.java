@@ -39,8 +39,8 @@ public final class Scope {
     }
 
     /**
-     * Elaborates the library's text, after which all of the scope is also the module {@code Stdlib}. It may do three
-     * things that other texts may not:
+     * Elaborates the library's text, after which all of the scope is also the module {@code Stdlib}, once
+     * called {@code Pervasives}. It may do three things that other texts may not:
      *
      * <ul>
      *   <li>declare {@code external name : type = "primitive"};

@@ -13,10 +13,12 @@ import grader.lang.source.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class Session {
     private final Map<String, Env.Defined> values = new LinkedHashMap<>();
     private final List<Declaration> types = new ArrayList<>();
     private final List<Elaboration.Rejected> rejected = new ArrayList<>();
+    private final Set<Fault> undefined = new HashSet<>();
     private Env env;
     private @Nullable Type result;
 
@@ -50,7 +53,8 @@ final class Session {
             add(parser.next(), library);
         }
         if (library) {
-            env = env.withModule("Stdlib", new Structure(env, null, null));
+            Structure whole = new Structure(env, null, null);
+            env = env.withModule("Stdlib", whole).withModule("Pervasives", whole);
         }
         return finish();
     }
@@ -75,7 +79,12 @@ final class Session {
 
     private void add(Phrase phrase, boolean library) {
         Typer typer = new Typer(real, allowance, successors, library);
-        Definition definition = typer.modules.define(phrase, env);
+        Definition definition;
+        try {
+            definition = typer.modules.define(phrase, env);
+        } finally {
+            undefined.addAll(typer.lookup.undefined);
+        }
         successors.putAll(typer.solver.successors());
         items.addAll(definition.items());
         env = env.plus(definition.visible());
@@ -105,7 +114,8 @@ final class Session {
 
     private void reject(List<String> names, RuntimeException cause) {
         allowance.allocate(10);
-        rejected.add(new Elaboration.Rejected(List.copyOf(names), cause));
+        rejected.add(new Elaboration.Rejected(
+                List.copyOf(names), cause, cause instanceof Fault fault && undefined.contains(fault)));
         result = null;
         for (String name : names) {
             values.remove(name);

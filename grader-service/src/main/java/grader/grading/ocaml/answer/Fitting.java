@@ -50,6 +50,16 @@ public record Fitting(Context context, Signature signature, List<String> forms, 
                         .isPresent();
     }
 
+    /** Whether a definition that does not fit takes the right arguments, and returns {@code ()} for a table. */
+    public boolean mayDropATable(Value definition) {
+        return signature.table()
+                && definition.type().expanded() instanceof Type.Arrow
+                && resultOf(definition.type(), signature.parameters())
+                        .filter(result ->
+                                result.expanded().equals(context.scope().type("unit")))
+                        .isPresent();
+    }
+
     private Optional<Fit> adapted(Value definition, String function) {
         String names = String.join(" ", signature.names());
         return entry("fun " + names + " -> " + function + " " + names)

@@ -23,7 +23,26 @@ final class Prose {
     private static final Pattern CODE = Pattern.compile(
             "^\\s*+(if|then|else|match|with|fun|function|in|for|while|do|done|begin|end|try|when)\\b|->|;\\s*+$|\\bin\\s*+$");
 
+    /** Words and punctuation alone, such as "avec", "and finally:" or "Q.E.D.", which code may also be. */
+    private static final Pattern PLAIN =
+            Pattern.compile("(?!(?:done|end|in|else|begin|do)\\b)\\p{L}[\\p{L}\\s',.:!?]*+");
+
+    private static final Pattern ELISION = Pattern.compile(
+            "(?iU)\\b(idem|ditto|etc|de même|pareil|analogue|similaire|similar|similarly|likewise|same (for|as|way))\\b|\\.\\.\\.|…");
+
+    private static final Pattern CASE = Pattern.compile("\\s*+\\|.*->");
+
+    /** How readily a line is taken for a sentence. */
+    enum Guess {
+        CAUTIOUS,
+        BOLD
+    }
+
     private Prose() {}
+
+    static boolean elides(String text) {
+        return ELISION.matcher(text).find();
+    }
 
     /** What the fences of Markdown hold, or the whole text when it has none. */
     static String unfenced(String text) {
@@ -43,16 +62,22 @@ final class Prose {
         return String.join("\n", kept);
     }
 
-    /** The text less each run of lines from what looks like a sentence up to the next definition. It is a guess. */
-    static String withoutSentences(String text) {
+    /** The text less each run of lines from what looks like a sentence up to the next definition or case. It is a guess. */
+    static String withoutSentences(String text, Guess guess) {
         String code = Masking.code(text);
         StringBuilder kept = new StringBuilder(Masking.withoutComments(text));
         boolean inProse = true;
         boolean afterBlank = true;
+        boolean defined = false;
         int start = 0;
         for (String line : code.lines().toList()) {
             boolean apart = afterBlank || !line.startsWith(" ");
-            inProse = !PHRASE.matcher(line).lookingAt() && (inProse || (apart && isSentence(line)));
+            boolean plain = guess == Guess.BOLD && PLAIN.matcher(line).matches();
+            // A remark between two cases must not take the later ones with it.
+            boolean resumes = PHRASE.matcher(line).lookingAt()
+                    || (defined && CASE.matcher(line).lookingAt());
+            inProse = plain || (!resumes && (inProse || (apart && isSentence(line))));
+            defined |= !inProse;
             if (inProse) {
                 Masking.blank(kept, start, start + line.length());
             }

@@ -4,6 +4,8 @@ import grader.lang.ocaml.typing.Elaboration;
 import grader.lang.source.Fault;
 import grader.lang.source.Pasted;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads answers to one exercise. Threads may share it. */
 public final class Reader {
@@ -18,11 +21,26 @@ public final class Reader {
 
     private static final Pattern MODULE = Pattern.compile("module\\s++(\\p{Lu}\\w*+)\\s*+=\\s*+struct");
 
+    private static final Comparator<Tidied> CLEARER =
+            Comparator.comparingInt(Tidied::values).thenComparingLong(Tidied::parsed);
+
     private final Context base;
     private final Redeclarations redeclarations;
 
     /** An answer less what is not its own OCaml. */
-    private record Tidied(String text, Elaboration elaboration) {}
+    private record Tidied(String text, Elaboration elaboration) {
+        int values() {
+            return elaboration.values().size();
+        }
+
+        /** How many definitions can be parsed, though they are refused. */
+        long parsed() {
+            return elaboration.rejected().stream()
+                    .filter(phrase -> !phrase.names().isEmpty()
+                            && Reading.syntaxError(phrase).isEmpty())
+                    .count();
+        }
+    }
 
     public Reader(Context base, String prelude) {
         this.base = base;
@@ -31,6 +49,11 @@ public final class Reader {
 
     public static boolean isBlank(String answer) {
         return Masking.withoutComments(Pasted.plain(answer)).chars().allMatch(Character::isWhitespace);
+    }
+
+    /** Whether it says, as people do on paper, that other cases go the same way. */
+    public static boolean leavesCasesOut(String answer) {
+        return Prose.elides(answer);
     }
 
     /** The answer on its own. Throws a {@link Fault} for one that passes a limit. */
@@ -124,7 +147,7 @@ public final class Reader {
                 && !Pattern.compile("(?:let|rec|and)\\s++" + word).matcher(code).find();
     }
 
-    /** Sentences are only taken out when that saves a definition. A module that holds the whole answer is opened. */
+    /** Sentences are only taken out when that saves a definition, or lets it be parsed. A module that holds the whole answer is opened. */
     private Tidied tidy(Context context, String answer) {
         String unfenced = Prose.unfenced(answer);
         Tidied whole = elaborate(context, unfenced);
@@ -133,8 +156,11 @@ public final class Reader {
             boolean wrapped = whole.elaboration().values().isEmpty() && module.find();
             return wrapped ? elaborate(context, unfenced + "\ninclude " + module.group(1)) : whole;
         }
-        Tidied bare = elaborate(context, Prose.withoutSentences(unfenced));
-        return bare.elaboration().values().size() > whole.elaboration().values().size() ? bare : whole;
+        Stream<Tidied> guesses = Arrays.stream(Prose.Guess.values())
+                .map(guess -> Prose.withoutSentences(unfenced, guess))
+                .distinct()
+                .map(text -> elaborate(context, text));
+        return guesses.reduce(whole, (best, other) -> CLEARER.compare(other, best) > 0 ? other : best);
     }
 
     private Tidied elaborate(Context context, String text) {

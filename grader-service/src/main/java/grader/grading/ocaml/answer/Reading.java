@@ -39,6 +39,18 @@ public record Reading(Context context, String text, Elaboration answer, int firs
         return last(answer.rejected().stream().filter(phrase -> !names.containsAll(phrase.names())));
     }
 
+    /** Whether a fault is a name that is not defined, in a definition that has more to it than that name. */
+    public boolean lacksAName(Fault fault) {
+        return answer.rejected().stream()
+                        .anyMatch(phrase -> phrase.undefined() && phrase.cause().equals(fault))
+                && !new Slips(text).isInBareCall(fault.position());
+    }
+
+    /** Whether a type error comes of a match inside a case, which takes the cases that follow it. */
+    public boolean lacksParentheses(Fault fault) {
+        return new Slips(text).isInCapturedCase(fault.position());
+    }
+
     /** A module or a type that is outside the subset, for lack of which a right definition may seem wrong. */
     public Optional<Unsupported> unsupportedDeclaration() {
         return answer.rejected().stream()
@@ -58,14 +70,16 @@ public record Reading(Context context, String text, Elaboration answer, int firs
     }
 
     /** The first syntax error, when the answer holds nothing else. */
-    public Optional<Fault> unreadable() {
+    public Optional<Fault> unreadable(boolean functionIsUnreadable) {
         if (!Masking.code(text).contains("let")) {
             return Optional.of(new Fault(Fault.Kind.SYNTAX, Position.START, NO_DEFINITION));
         }
-        boolean nothingRead = answer.values().isEmpty()
-                && answer.rejected().stream()
-                        .allMatch(phrase -> syntaxError(phrase).isPresent()
-                                || (phrase.names().isEmpty() && phrase.cause() instanceof Fault));
+        // A helper that can be read changes nothing, when the function that was asked for cannot.
+        boolean nothingRead = functionIsUnreadable
+                || (answer.values().isEmpty()
+                        && answer.rejected().stream()
+                                .allMatch(phrase -> syntaxError(phrase).isPresent()
+                                        || (phrase.names().isEmpty() && phrase.cause() instanceof Fault)));
         return answer.rejected().stream()
                 .filter(phrase -> nothingRead)
                 .sorted(Comparator.comparing(phrase -> phrase.names().isEmpty()))
@@ -73,7 +87,7 @@ public record Reading(Context context, String text, Elaboration answer, int firs
                 .findFirst();
     }
 
-    private static Optional<Fault> syntaxError(Elaboration.Rejected phrase) {
+    static Optional<Fault> syntaxError(Elaboration.Rejected phrase) {
         return phrase.cause() instanceof Fault fault && fault.kind() == Fault.Kind.SYNTAX
                 ? Optional.of(fault)
                 : Optional.empty();
