@@ -105,7 +105,7 @@ public class Draft {
     }
 
     /** A form ends lines with CR LF, and a script with LF. */
-    static boolean isSame(String one, String other) {
+    public static boolean isSame(String one, String other) {
         return withPlainLineEnds(one).equals(withPlainLineEnds(other));
     }
 

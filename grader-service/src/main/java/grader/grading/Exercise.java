@@ -1,5 +1,7 @@
 package grader.grading;
 
+import java.util.Comparator;
+
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
 import grader.grading.kind.Kind;
@@ -22,9 +24,11 @@ public final class Exercise {
     private final BigDecimal points;
     private final Text statement;
     private final Variants variants;
+private final ExerciseFiles files;
 
     private Exercise(ExerciseFiles files, Keys keys, Kind kind) {
         this.id = files.id();
+this.files = files;
         this.kind = kind.name();
         this.title = keys.translated("title");
         this.points = Points.plain(keys.points("points"));
@@ -76,6 +80,16 @@ public final class Exercise {
     /** What one student is asked. The exercise, the student and the secret fix it for good. */
     public Task taskFor(String student, String courseSecret) {
         return variants.taskFor(student, courseSecret);
+    }
+
+    /** An answer that earns full marks for one of its tasks: the computed one, or else the first such sample. */
+    public Optional<String> solution(Task task) {
+        return task.modelAnswer().or(() -> Sample.of(files).stream()
+                .filter(sample -> sample.score().compareTo(points) == 0)
+                .sorted(Comparator.comparing(sample -> !sample.isNamedAsSolution()))
+                .map(Sample::answer)
+                .filter(answer -> task.grade(answer).hasFullMarks())
+                .findFirst());
     }
 
     static Set<String> keysOf(Collection<Kind> kinds) {

@@ -1,5 +1,7 @@
 package grader.grading;
 
+import java.util.stream.Stream;
+
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
 import grader.text.Spelling;
@@ -37,6 +39,11 @@ record Sample(String file, String answer, String student, Status status, BigDeci
         return names.stream()
                 .map(name -> read(name, files.text(FOLDER + name).orElseThrow(), scores))
                 .toList();
+    }
+
+    /** Other samples with full marks may be there to try an odd way of writing. */
+    boolean isNamedAsSolution() {
+        return Stream.of("solution", "reference", "right").anyMatch(name -> file.startsWith(name + "."));
     }
 
     private static Sample read(String file, String answer, Keys scores) {

@@ -102,13 +102,8 @@ public final class Task {
 
     /** The same, for an answer that may use the definitions in the student's answers to earlier questions. */
     public Result grade(String answer, List<String> earlier) {
-        if (answer.length() > Answers.MAX_CHARACTERS) {
-            return tooLong();
-        }
         try {
-            if (question.isBlank(answer)) {
-                return unreadable(new Fault(Fault.Kind.SYNTAX, Position.START, EMPTY));
-            }
+requireText(answer);
             List<Mark> marks = question.mark(answer, earlier);
             boolean undecided = marks.stream().anyMatch(mark -> mark.verdict() == Verdict.NEEDS_REVIEW);
             return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
@@ -121,6 +116,38 @@ public final class Task {
                     List.of(undecided.atLine(unsupported.position().line())));
         } catch (Unreadable unreadable) {
             return unreadable(unreadable.faults());
+        }
+    }
+
+    /** Where a text cannot be read. It says nothing of whether the answer is right. */
+    public List<Misreading> proofread(String answer) {
+        return Misreading.among(readingMarks(answer));
+    }
+
+    /** What an answer is written in, for an editor to colour it. */
+    public String notation() {
+        return question.notation();
+    }
+
+    private List<Mark> readingMarks(String answer) {
+        try {
+            requireText(answer);
+            return question.proofread(answer);
+        } catch (Fault fault) {
+            return marksFor(List.of(fault));
+        } catch (Unreadable unreadable) {
+            return marksFor(unreadable.faults());
+        } catch (Unsupported forAPerson) {
+            return List.of();
+        }
+    }
+
+    private void requireText(String answer) {
+        if (answer.length() > Answers.MAX_CHARACTERS) {
+            throw new Fault(Fault.Kind.LIMIT, Position.START, TOO_LONG.with(Answers.MAX_CHARACTERS));
+        }
+        if (question.isBlank(answer)) {
+            throw new Fault(Fault.Kind.SYNTAX, Position.START, EMPTY);
         }
     }
 
@@ -137,10 +164,9 @@ public final class Task {
     }
 
     private Result unreadable(List<Fault> faults) {
-        List<Mark> marks =
-                faults.stream().map(fault -> Mark.unreadable(ANSWER, 1, fault)).toList();
-        return result(Status.UNREADABLE, marks);
-    }
+        return result(Status.UNREADABLE, marksFor(faults)); }
+
+private static List<Mark> marksFor(List<Fault> faults) { return faults.stream().map(fault -> Mark.unreadable(ANSWER, 1, fault)).toList(); }
 
     private Result result(Status status, List<Mark> marks) {
         List<Check> checks = Points.share(points, marks, mark -> status != Status.UNREADABLE && hidden.hides(mark));

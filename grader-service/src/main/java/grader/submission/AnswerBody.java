@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the answer out of a REST request, never holding more of it than the longest answer can take. */
-final class AnswerBody {
+public final class AnswerBody {
     /** JSON may spend six bytes on a character, and needs some for the object around the answer. */
     private static final int MAX_JSON_BYTES = 6 * Answers.MAX_CHARACTERS + 1024;
 
@@ -61,15 +61,20 @@ final class AnswerBody {
 
     private AnswerBody() {}
 
-    static String read(HttpServletRequest request) {
+    public static String read(HttpServletRequest request) {
         MediaType type = typeOf(request);
         if (type.equalsTypeAndSubtype(MediaType.TEXT_PLAIN)) {
             return decode(bytesOf(request, Answers.MAX_BYTES), type.getCharset());
         }
         if (type.equalsTypeAndSubtype(MediaType.APPLICATION_JSON)) {
-            return answerIn(bytesOf(request, MAX_JSON_BYTES), type.getCharset());
+            return answerIn(jsonOf(request, type));
         }
         throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, WRONG_TYPE);
+    }
+
+    /** A JSON body that has room for one answer. */
+    public static JsonNode json(HttpServletRequest request) {
+        return jsonOf(request, typeOf(request));
     }
 
     private static MediaType typeOf(HttpServletRequest request) {
@@ -97,13 +102,17 @@ final class AnswerBody {
         }
     }
 
-    private static String answerIn(byte[] json, @Nullable Charset declared) {
+    private static String answerIn(JsonNode json) {
+        JsonNode answer = json.path("answer");
+        if (!answer.isString()) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, NO_ANSWER);
+        }
+        return answer.stringValue();
+    }
+
+    private static JsonNode jsonOf(HttpServletRequest request, MediaType type) {
         try {
-            JsonNode answer = JSON.readTree(decode(json, declared)).path("answer");
-            if (!answer.isString()) {
-                throw new Refusal(HttpStatus.BAD_REQUEST, NO_ANSWER);
-            }
-            return answer.stringValue();
+            return JSON.readTree(decode(bytesOf(request, MAX_JSON_BYTES), type.getCharset()));
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             boolean located = at != null && at.getLineNr() > 0 && at.getColumnNr() > 0;

@@ -45,7 +45,8 @@ class ExerciseApi {
             @Schema(description = "How to write this kind of answer, in Markdown.")
             String instructions,
 
-            @Schema(description = "The text to start from.") String starter) {}
+            @Schema(description = "The text to start from.") String starter,
+@Schema(description = "How many times the caller has asked for another variant.") int variant) {}
 
     private final Courses courses;
     private final Catalog catalog;
@@ -80,6 +81,6 @@ class ExerciseApi {
                 catalog.load(version).statement().in(tongue),
                 task.program().orElse(null),
                 task.instructions().in(tongue),
-                task.starter());
+                task.starter(), tasks.variantOf(enrolment.account(), question.assigned()));
     }
 }

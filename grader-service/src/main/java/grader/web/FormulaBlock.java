@@ -1,7 +1,7 @@
 package grader.web;
 
 import org.commonmark.node.Block;
-import org.commonmark.node.CustomBlock;
+
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FormulaBlock extends AbstractBlockParser {
     private static final String FENCE = "$$";
 
-    private final Block block = new CustomBlock() {};
+    private final Block block = new Mathematics.Fenced();
     private final StringBuilder tex = new StringBuilder();
 
     static @Nullable BlockStart start(ParserState state, MatchedBlockParser matched) {

@@ -2,6 +2,7 @@ package grader.web;
 
 import java.util.Map;
 import java.util.Set;
+import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
@@ -21,18 +22,22 @@ final class Mathematics implements Parser.ParserExtension, HtmlRenderer.HtmlRend
         }
     }
 
-    private record Source(HtmlWriter html) implements NodeRenderer {
+    /** Holds one formula. */
+static final class Fenced extends CustomBlock {}
+
+private record Source(HtmlWriter html) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
-            return Set.of(Formula.class);
+            return Set.of(Formula.class, Fenced.class);
         }
 
         @Override
         public void render(Node node) {
-            Formula formula = (Formula) node;
+            Formula formula = (Formula) (node instanceof Fenced ? node.getFirstChild() : node);
             html.tag("span", Map.of("class", formula.displayed ? "math displayed" : "math"));
             html.text(formula.tex.strip());
             html.tag("/span");
+if (node instanceof Fenced) { html.line(); }
         }
     }
 

@@ -1,5 +1,9 @@
 package grader.web;
 
+import java.util.Locale;
+import org.springframework.http.ProblemDetail;
+import grader.lang.source.Tongue;
+
 import grader.lang.source.Text;
 import java.time.Duration;
 import org.springframework.http.HttpHeaders;
@@ -33,6 +37,11 @@ public final class Refusal extends ResponseStatusException {
     @Override
     public HttpHeaders getHeaders() {
         return headers;
+    }
+
+    /** For a route outside REST whose caller is a script. */
+    public ProblemDetail asProblem(Locale locale) {
+        return ProblemDetail.forStatusAndDetail(getStatusCode(), explanation.in(Tongue.of(locale)));
     }
 
     public Text explanation() {

@@ -103,6 +103,10 @@ public final class TestCourse {
         return course.slug();
     }
 
+    public Assignment assignment() {
+        return assignment;
+    }
+
     public String assignmentPage() {
         return assignment.path();
     }

@@ -3,7 +3,10 @@ package grader.lang.ocaml;
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.program.Typing;
+import grader.lang.ocaml.syntax.Parser;
+import grader.lang.source.Budget;
 import grader.lang.source.Fault;
+import grader.lang.source.Limits;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.Optional;
@@ -22,6 +25,16 @@ record OcamlTyping(Scope scope, Type type) implements Typing {
 
     @Override
     public boolean admits(Tokens tokens) {
+        String text = writtenType(tokens);
+        try {
+            return scope.admits(type, scope.type(text));
+        } catch (Fault noSuchType) {
+            return false;
+        }
+    }
+
+    /** Whether a prediction can be read must not tell whether the program has a type, so only its syntax counts. */
+    private static String writtenType(Tokens tokens) {
         // The toplevel answers `- : int` or `val f : int`.
         if ((tokens.at("-") && tokens.peek(1).is(":"))
                 || (tokens.at("val") && tokens.peek(2).is(":"))) {
@@ -31,8 +44,10 @@ record OcamlTyping(Scope scope, Type type) implements Typing {
         for (Token token : tokens.rest()) {
             text.append(token.spaced() ? " " : "").append(token.text());
         }
+        String written = text.toString().replace("'_", "'w");
         try {
-            return scope.admits(type, scope.type(text.toString().replace("'_", "'w")));
+            Parser.type(written, new Budget(Limits.GRADING));
+            return written;
         } catch (Fault noType) {
             throw new Fault(noType.kind(), tokens.peek().position(), noType.reason());
         }
@@ -52,7 +67,8 @@ record OcamlTyping(Scope scope, Type type) implements Typing {
 
         @Override
         public boolean admits(Tokens tokens) {
-            return false;
+ writtenType(tokens);
+ return false;
         }
     }
 }

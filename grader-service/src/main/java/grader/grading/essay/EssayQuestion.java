@@ -32,6 +32,9 @@ record EssayQuestion(List<Criterion> rubric) implements Question {
         return Pasted.plain(answer).isBlank();
     }
 
+@Override
+public String notation() { return "prose"; }
+
     @Override
     public Text instructions() {
         return INSTRUCTIONS;

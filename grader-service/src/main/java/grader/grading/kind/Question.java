@@ -20,6 +20,19 @@ public interface Question {
         return mark(answer);
     }
 
+    /**
+     * Reads an answer as {@link #mark} does. Only what it throws, and its unreadable marks, are used, and they must not
+     * depend on whether the answer is right. A kind overrides it where they would, or where marking runs tests.
+     */
+    default List<Mark> proofread(String answer) {
+        return mark(answer);
+    }
+
+    /** What an answer is written in: a language's name, {@code mips}, {@code prose}, or {@code rules} for the rest. */
+    default String notation() {
+        return "rules";
+    }
+
     /** Whether an answer holds nothing but white space and comments. */
     default boolean isBlank(String answer) {
         return Lexer.read(answer).atEnd();

@@ -1,5 +1,9 @@
 package grader.grading.ocaml;
 
+import grader.lang.source.Fault;
+import grader.grading.ocaml.answer.Reading;
+import grader.grading.kind.Unreadable;
+
 import static java.util.stream.Collectors.joining;
 
 import grader.grading.kind.Mark;
@@ -53,6 +57,17 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
     public boolean isBlank(String answer) {
         return Reader.isBlank(answer);
     }
+
+@Override
+public List<Mark> proofread(String answer) {
+    Reading reading = reader.alone(answer);
+    List<Fault> faults = reading.unreadable().map(List::of).orElseGet(reading::syntaxErrors);
+    if (!faults.isEmpty()) { throw new Unreadable(faults); }
+    return List.of();
+}
+
+@Override
+public String notation() { return "ocaml"; }
 
     @Override
     public Text instructions() {

@@ -25,7 +25,7 @@ record OutputKey(List<String> lines, boolean thenFails) implements Key {
         }
         for (int end = Math.max(0, prediction.size() - LONGEST_SAYING); end < prediction.size(); end++) {
             if (Saying.FAILS.isSaidBy(prediction.subList(end, prediction.size()))) {
-                return thenFails && lists(prediction.subList(0, end));
+                return lists(prediction.subList(0, end)) && thenFails;
             }
         }
         return lists(prediction);

@@ -48,18 +48,21 @@ record Part(Aspect aspect, Text label, Text fullLabel, Key key, Map<Strategy, Ke
                     agree ? judge(prediction) : Mark.wrong(label, WEIGHT, Mistake.SEVERAL_ANSWERS, SEVERAL.with(label));
             return mark.atLine(prediction.get(0).line());
         } catch (Fault fault) {
-            return startsRight(prediction)
+            return hasRemark(prediction)
                     ? Mark.needsReview(label, WEIGHT, WITH_REMARK)
                             .atLine(prediction.get(0).line())
                     : Mark.unreadable(label, WEIGHT, fault);
         }
     }
 
-    /** Prose after a right prediction may be its reason, or a second guess, and only a person can tell. */
-    private boolean startsRight(List<Token> prediction) {
+    /**
+     * Prose after a prediction may be its reason, or a second guess, and only a person can tell. A wrong one is treated
+     * alike: a student learns at no cost whether an answer can be read.
+     */
+    private boolean hasRemark(List<Token> prediction) {
         for (int end = 1; end < Math.min(prediction.size() - 1, LONGEST_BEFORE_A_REMARK); end++) {
             if (OPENS_A_REMARK.contains(prediction.get(end).folded())
-                    && verdictOn(prediction.subList(0, end)).orElse(false)) {
+                    && verdictOn(prediction.subList(0, end)).isPresent()) {
                 return verdictOn(prediction.subList(end, prediction.size())).isEmpty();
             }
         }

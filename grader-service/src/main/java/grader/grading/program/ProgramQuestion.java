@@ -27,8 +27,7 @@ record ProgramQuestion(Language language, String name, Suite suite, String start
     public List<Mark> mark(String answer) {
         Routine routine;
         try {
-            routine = new Wrapping(language)
-                    .read(answer, text -> language.routine(text, name).orElseThrow());
+            routine = read(answer);
         } catch (Fault fault) {
             if (fault.kind() != Fault.Kind.TYPE) {
                 throw fault;
@@ -42,6 +41,19 @@ record ProgramQuestion(Language language, String name, Suite suite, String start
                 .map(List::of)
                 .orElseGet(() -> new Examination(suite, routine, answer).marks());
     }
+
+@Override
+public List<Mark> proofread(String answer) {
+ try { read(answer); } catch (Fault fault) { if (fault.kind() != Fault.Kind.TYPE) { throw fault; } }
+ return List.of();
+}
+
+private Routine read(String answer) {
+ return new Wrapping(language).read(answer, text -> language.routine(text, name).orElseThrow());
+}
+
+@Override
+public String notation() { return language.name(); }
 
     @Override
     public Text instructions() {

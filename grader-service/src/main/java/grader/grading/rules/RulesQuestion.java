@@ -2,6 +2,7 @@ package grader.grading.rules;
 
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.Unreadable;
 import grader.lang.rules.layout.AnswerReader;
 import grader.lang.rules.layout.WrittenRule;
 import grader.lang.rules.syntax.Printer;
@@ -63,7 +64,14 @@ final class RulesQuestion implements Question {
                 .toList();
     }
 
-    private Mark mark(Trial trial, Attribution attribution, List<Fault> unread) {
+    @Override
+public List<Mark> proofread(String answer) {
+    List<Fault> unread = new AnswerReader(syllabus.grammar(), answer).unread();
+    if (!unread.isEmpty()) { throw new Unreadable(unread); }
+    return List.of();
+}
+
+private Mark mark(Trial trial, Attribution attribution, List<Fault> unread) {
         Optional<WrittenRule> overreaching = attribution.overreaching(trial.construct());
         List<WrittenRule> written = overreaching.map(List::of).orElseGet(() -> attribution.of(trial.construct()));
         List<Rule> rules = written.stream().map(WrittenRule::rule).toList();

@@ -1,5 +1,7 @@
 package grader.grading.trace;
 
+import java.util.function.Predicate;
+
 import grader.lang.program.SmallSteps;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
@@ -11,13 +13,18 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Cuts a layout into steps, and reads each by itself, so that one bad line does not void the others. */
-record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
+record TraceReader<S>(SmallSteps<S> rules, S start, Predicate<S> isRight) {
     static final Text A_TERM = new Text("a term", "un terme");
 
     static final int MOST_LINES = 300;
     private static final int MOST_JOINED_LINES = 30;
     private static final Pattern RULE_NAME = Pattern.compile("let|rec|beta|β|delta|δ|op|arith\\w*|ifz|match|[-+*/]");
     private static final Text TOO_MANY = new Text("a trace of more than {0} steps", "une trace de plus de {0} étapes");
+
+    /** Where a text can be read in two ways, it takes the one that is on the right trace. */
+    static <S> TraceReader<S> along(SmallSteps<S> rules, Road<S> road) {
+        return new TraceReader<>(rules, road.here(), state -> rules.same(state, road.here()) || road.distanceTo(state) > 0);
+    }
 
     /** Throws a {@link Fault} when nothing can be read, or nothing but the program itself. */
     List<Line<S>> read(Layout layout) {
@@ -46,8 +53,7 @@ record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
 
     private void requireAStep(List<Line<S>> lines) {
         if (lines.stream()
-                .anyMatch(line -> line instanceof Line.Read<S> read && !rules.same(read.state(), road.here()))) {
-            return;
+                .anyMatch(line -> line instanceof Line.Read<S> read && !rules.same(read.state(), start))) { return;
         }
         for (Line<S> line : lines) {
             if (line instanceof Line.Unreadable<S> unreadable) {
@@ -110,7 +116,7 @@ record TraceReader<S>(SmallSteps<S> rules, Road<S> road) {
 
     private boolean isOnTheRoad(Line<S> line) {
         return line instanceof Line.Read<S> read
-                && (rules.same(read.state(), road.here()) || road.distanceTo(read.state()) > 0);
+                && isRight.test(read.state());
     }
 
     private static List<Token> joined(List<List<Token>> pieces) {

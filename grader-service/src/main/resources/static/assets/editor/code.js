@@ -32,7 +32,7 @@ const lineAt = (doc, number) => doc.line(Math.max(1, Math.min(number, doc.lines)
 function diagnostic(doc, {line, column, message}) {
   const at = lineAt(doc, line ?? 1);
   const offset = Math.min((column ?? 1) - 1, at.length);
-  const length = column ? /^(?:\w+|.?)/u.exec(at.text.slice(offset))[0].length : at.length;
+  const length = column ? /^\s*(?:\w+|.?)/u.exec(at.text.slice(offset))[0].length : at.length;
   return {from: at.from + offset, to: at.from + offset + length, severity: 'error', message};
 }
 

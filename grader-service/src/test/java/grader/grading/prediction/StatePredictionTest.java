@@ -84,11 +84,11 @@ class StatePredictionTest {
     }
 
     @Test
-    void aRightPredictionWithARemarkGoesToAPerson() {
+    void aPredictionWithARemarkGoesToAPersonRightOrWrong() {
         Task task = task("ask: failing-line", "aps", OUT_OF_BOUNDS);
 
         assertThat(Exercises.summary(task.grade("Ligne : 3 (nth a 2)"))).isEqualTo("needs-review 0");
-        assertThat(Exercises.summary(task.grade("2 because of the loop"))).isEqualTo("unreadable 0");
+        assertThat(Exercises.summary(task.grade("2 because of the loop"))).isEqualTo("needs-review 0");
         assertThat(task.listing().orElseThrow()).contains("  3    ECHO (nth a 2)");
     }
 

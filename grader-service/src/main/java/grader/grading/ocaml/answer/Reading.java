@@ -69,6 +69,11 @@ public record Reading(Context context, String text, Elaboration answer, int firs
                 .findFirst();
     }
 
+    /** Those of every phrase that was left out for one. */
+    public List<Fault> syntaxErrors() {
+        return answer.rejected().stream().flatMap(phrase -> syntaxError(phrase).stream()).toList();
+    }
+
     /** The first syntax error, when the answer holds nothing else. */
     public Optional<Fault> unreadable(boolean functionIsUnreadable) {
         if (!Masking.code(text).contains("let")) {

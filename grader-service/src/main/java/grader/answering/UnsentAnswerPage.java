@@ -1,8 +1,10 @@
-package grader.submission;
+package grader.answering;
+
+import jakarta.servlet.http.HttpServletRequest;
 
 import grader.web.Audience;
 import grader.web.OpenTo;
-import java.util.UUID;
+import org.springframework.web.bind.ServletRequestBindingException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -25,17 +27,15 @@ class UnsentAnswerPage {
 
     @PostMapping("/unsent")
     ModelAndView show(
-            @RequestParam String answer,
-            @RequestParam int version,
-            @RequestParam UUID nonce,
-            @RequestParam String target,
-            @RequestParam(required = false) @Nullable String username) {
+            HttpServletRequest request,
+@RequestParam String target,
+            @RequestParam(required = false) @Nullable String username) throws ServletRequestBindingException {
         if (!EXERCISE_PATH.matcher(target).matches()) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
         }
         // Nothing was submitted, whichever step this is, and the status should not say otherwise.
         return new ModelAndView("unsent", HttpStatus.FORBIDDEN)
-                .addObject("form", new AnswerForm(answer, version, nonce))
+                .addObject("form", AnswerForm.in(request))
                 .addObject("target", target)
                 .addObject("triedUsername", username);
     }

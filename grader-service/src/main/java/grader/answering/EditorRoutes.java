@@ -1,0 +1,52 @@
+package grader.answering;
+
+import grader.submission.AnswerBody;
+import grader.web.Audience;
+import grader.draft.Drafts;
+import org.springframework.web.bind.annotation.GetMapping;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import grader.submission.Intake;
+import java.util.Locale;
+import org.springframework.http.MediaType;
+import grader.web.OpenTo;
+import org.springframework.web.bind.annotation.PostMapping;
+import grader.web.Refusal;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+import java.security.Principal;
+import org.springframework.http.ProblemDetail;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+
+/** What only the exercise page's script needs. */
+@RestController
+@OpenTo(Audience.SIGNED_IN)
+@RequestMapping(path = "/editor", produces = MediaType.APPLICATION_JSON_VALUE)
+class EditorRoutes {
+    record SignIn(String username, String token) {}
+
+    record FileText(String text) {}
+
+    /** A page that outlived its sign-in learns here who has signed in since, and their CSRF token. */
+    @GetMapping("/sign-in")
+    SignIn signIn(Principal principal, CsrfToken csrf) {
+        return new SignIn(principal.getName(), csrf.getToken());
+    }
+
+    /** A file's text, read as any other answer in a file is. */
+    @PostMapping("/file")
+    FileText decode(HttpServletRequest request) {
+        String text = AnswerBody.read(request);
+        if (Intake.isTooLong(text)) {
+            throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, Drafts.TOO_LONG);
+        }
+        return new FileText(text);
+    }
+
+    @ExceptionHandler
+    ProblemDetail refused(Refusal refusal, Locale locale) {
+        return refusal.asProblem(locale);
+    }
+}

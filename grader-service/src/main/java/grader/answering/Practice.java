@@ -1,0 +1,63 @@
+package grader.answering;
+
+import grader.account.Account;
+import grader.account.Accounts;
+import grader.course.AssignmentQuestion;
+import grader.catalog.Catalog;
+import org.springframework.http.HttpStatus;
+import java.util.List;
+import grader.grading.Misreading;
+import java.util.Optional;
+import grader.web.Refusal;
+import org.springframework.stereotype.Service;
+import grader.schedule.Terms;
+import grader.lang.source.Text;
+
+import grader.submission.Tasks;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What a student may ask of an exercise without spending an attempt. */
+@Service
+class Practice {
+    private static final Text NO_OTHER = new Text(
+            "There is no other variant: the assignment is not for practice, or the exercise does not vary.",
+            "Il n’y a pas d’autre variante : le devoir n’est pas un entraînement, ou l’exercice ne varie pas.");
+
+    private final Catalog catalog;
+    private final Tasks tasks;
+    private final Accounts accounts;
+
+    Practice(Catalog catalog, Tasks tasks, Accounts accounts) {
+        this.catalog = catalog;
+        this.tasks = tasks;
+        this.accounts = accounts;
+    }
+
+    List<Misreading> proofread(Account student, AssignmentQuestion question, String text) {
+        return tasks.current(student, question).proofread(text);
+    }
+
+    boolean mayVary(AssignmentQuestion question, Terms terms) {
+        return terms.policy().practice()
+                && !terms.policy().isExam()
+                && catalog.load(question.version()).varies();
+    }
+
+    /** Returns the number of the new variant. */
+    @Transactional
+    int drawAnother(Account student, AssignmentQuestion question, Terms terms) {
+        terms.requireOpen();
+        if (!mayVary(question, terms)) {
+            throw new Refusal(HttpStatus.FORBIDDEN, NO_OTHER);
+        }
+        tasks.drawAnother(accounts.lock(student), question.assigned());
+        return tasks.variantOf(student, question.assigned());
+    }
+
+    /** For the student's own variant. Empty until it is released, and for an exercise that has none. */
+    Optional<String> solution(Account student, AssignmentQuestion question, Terms terms) {
+        return terms.disclosure().solutions()
+                ? catalog.load(question.version()).solution(tasks.current(student, question))
+                : Optional.empty();
+    }
+}
