@@ -61,7 +61,7 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
 @Override
 public List<Mark> proofread(String answer) {
     Reading reading = reader.alone(answer);
-    List<Fault> faults = reading.unreadable().map(List::of).orElseGet(reading::syntaxErrors);
+    List<Fault> faults = reading.unreadable(false).map(List::of).orElseGet(reading::syntaxErrors);
     if (!faults.isEmpty()) { throw new Unreadable(faults); }
     return List.of();
 }
