@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShippedExercisesTest {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String DEBRIS = "()[]:;,|=-+*/\\'`#<>_.0123456789 \n\n\t\0xé⊥→";
+
+    /** Shared, since a task may do its costliest work at its first answer. */
+    private static final Map<String, Task> TASKS = new ConcurrentHashMap<>();
+
+    private static Task taskOf(ExerciseFiles files) {
+        return TASKS.computeIfAbsent(files.id(), id -> Exercise.load(files).taskFor("", ""));
+    }
 
     static Stream<Named<ExerciseFiles>> exercises() {
         return ExerciseShelf.shipped().exercises().stream().map(files -> named(files.id(), files));
@@ -50,7 +58,7 @@ class ShippedExercisesTest {
     @ParameterizedTest
     @MethodSource("exercises")
     void anAnswerGetsTheSameScoreHoweverItWasSaved(ExerciseFiles files) {
-        Task task = Exercise.load(files).taskFor("", "");
+        Task task = taskOf(files);
         for (String answer : answersTo(files, task)) {
             String word = answer.replace(" - ", " – ").replace("'", "’").replace(" :", "\u00A0:");
             String pdf = answer.replace("->", "→")
@@ -78,7 +86,7 @@ class ShippedExercisesTest {
     @ParameterizedTest
     @MethodSource("exercises")
     void anyDamagedAnswerGetsAResultThatAddsUpAndCanBeStored(ExerciseFiles files) {
-        Task task = Exercise.load(files).taskFor("", "");
+        Task task = taskOf(files);
         Random random = new Random(1);
         for (String answer : answersTo(files, task)) {
             for (int round = 0; round < 40; round++) {
@@ -95,7 +103,7 @@ class ShippedExercisesTest {
     @ParameterizedTest
     @MethodSource("exercises")
     void whatIsNoAnswerIsUnreadableAndSaysWhy(ExerciseFiles files) {
-        Task task = Exercise.load(files).taskFor("", "");
+        Task task = taskOf(files);
         boolean isAssembly = Exercise.load(files).kind().startsWith("mips-");
         Map<String, String> reasons = Map.of(
                 " \n",
@@ -116,7 +124,7 @@ class ShippedExercisesTest {
     @ParameterizedTest
     @MethodSource("exercises")
     void aHostileAnswerEarnsNothingAndGetsASmallResult(ExerciseFiles files) {
-        Task task = Exercise.load(files).taskFor("", "");
+        Task task = taskOf(files);
         for (String unit : List.of("(", "[", "- ", "9", "x", "a\n", "(* ", "fun x -> ", "int -> ", "f: ", "a = b\n")) {
             Result result = task.grade(unit.repeat(Answers.MAX_CHARACTERS / unit.length()));
             assertThat(result.score()).as(unit).isZero();

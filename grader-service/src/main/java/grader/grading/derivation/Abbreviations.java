@@ -12,7 +12,6 @@ import grader.lang.source.Fault;
 import grader.lang.source.Position;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,10 +26,11 @@ import java.util.stream.Stream;
 /** The names that a text gives to environments and terms, as in {@code where Γ1 = Γ, x : int}. */
 final class Abbreviations {
     private static final int DEEPEST = 60;
-    private static final long BETWEEN_ADDRESSES = 10_000;
+
     private static final int LARGEST = 20_000;
-    private static final Set<String> OPENERS =
-            Set.of("where", "let", "with", "and", "soit", "avec", "ou", "et", "posons");
+    private static final Set<String> OPENERS = Set.of(
+            "where", "let", "with", "and", "soit", "avec", "ou", "et", "posons", "pose", "posant", "notons", "note",
+            "notant", "define", "write");
     private static final Text CIRCULAR = new Text(
             "`{0}` is defined through itself, or through too many other names",
             "`{0}` est défini à partir de lui-même, ou de trop d'autres noms");
@@ -43,7 +43,7 @@ final class Abbreviations {
     private final Map<String, NavigableMap<Integer, List<Token>>> definitions = new HashMap<>();
     private final Map<Use, Term> meanings = new HashMap<>();
 
-    private final Map<String, Term> addresses = new HashMap<>();
+    private final Addresses addresses = new Addresses();
 
     private record Use(String name, int line, Sort sort) {}
 
@@ -82,7 +82,8 @@ final class Abbreviations {
         int depth = 0;
         for (int at = from; at < line.size(); at++) {
             String before = at == 0 ? "" : line.get(at - 1).folded();
-            boolean opened = at == 0 || (OPENERS.contains(before) && (at == 1 || !before.equals("let")));
+            boolean opened =
+                    at == 0 || isHeading(line, at) || (OPENERS.contains(before) && (at == 1 || !before.equals("let")));
             boolean listed = !starts.isEmpty() && depth == 0 && (before.equals(",") || before.equals(";"));
             if ((opened || listed) && defines(line, at, line.size())) {
                 starts.add(at);
@@ -92,6 +93,14 @@ final class Abbreviations {
             depth -= ")]}⟩".contains(line.get(at).text()) ? 1 : 0;
         }
         return starts;
+    }
+
+    /** As {@code Notation:} is, when it ends just before that place. */
+    private boolean isHeading(List<Token> line, int at) {
+        return at == 2
+                && line.get(1).is(":")
+                && line.get(0).text().length() > 2
+                && !reserved.contains(line.get(0).text());
     }
 
     private boolean defines(List<Token> line, int at, int end) {
@@ -126,7 +135,10 @@ final class Abbreviations {
         return Terms.replace(term, part -> part instanceof Term.Meta meta ? resolve(meta, at, depth) : part);
     }
 
-    /** An address such as {@code a}, where addresses are integers, gets a number that is far from any other. */
+    Addresses addresses() {
+        return addresses;
+    }
+
     private Term resolve(Term.Meta name, Position at, int depth) {
         if (definitions.containsKey(name.name())) {
             return meaning(name, at, depth);
@@ -134,11 +146,7 @@ final class Abbreviations {
         boolean address = name.sort().kind() == Sort.Kind.INTEGERS
                 && !Forms.isBlank(name)
                 && !Symbols.stem(name.name()).equals(name.sort().name());
-        if (!address) {
-            return name;
-        }
-        BigInteger next = BigInteger.valueOf(BETWEEN_ADDRESSES * (addresses.size() + 1));
-        return addresses.computeIfAbsent(name.name(), first -> new Term.Int(next));
+        return address ? addresses.of(name.name()) : name;
     }
 
     private Term meaning(Term.Meta name, Position at, int depth) {

@@ -6,6 +6,7 @@ import grader.grading.kind.Question;
 import grader.grading.kind.Setting;
 import grader.grading.systems.Systems;
 import grader.lang.rules.RuleSystem;
+import grader.lang.rules.syntax.Production;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Budget;
@@ -55,6 +56,17 @@ public final class DerivationKind implements Kind {
             throw keys.broken(GOAL, "is an auxiliary judgement, which makes no node");
         }
         Forms forms = new Forms(system.grammar());
+        for (int slot = 0; slot < judgement.parts().size(); slot++) {
+            Production form = judgement.production();
+            if (!forms.isResult(judgement, slot)
+                    && Forms.isContext(form, slot)
+                    && judgement.parts().get(slot) instanceof Term.Unknown) {
+                throw keys.broken(
+                        GOAL,
+                        "must give `" + form.slots().get(slot).name() + "` in `" + form
+                                + "`; write `∅` for an empty table");
+            }
+        }
         if (Forms.slots(judgement)
                 .filter(slot -> !forms.isResult(judgement, slot))
                 .anyMatch(slot -> Terms.all(judgement.parts().get(slot)).anyMatch(Term.Unknown.class::isInstance))) {

@@ -84,7 +84,7 @@ record DerivationQuestion(RuleSystem system, Goal goal, Derivation key) implemen
             if (!root.isWhole() && Margin.hasBars(answer)) {
                 return List.of(Mark.needsReview(ANSWER, 1, BARS));
             }
-            return new Report(forms, nodes.size()).of(root, marker.beside(), outline.unread());
+            return new Report(forms, nodes.size(), outline).of(root, marker.beside());
         } catch (Fault limit) {
             return List.of(Mark.needsReview(ANSWER, 1, TOO_HARD.with(limit.reason())));
         }

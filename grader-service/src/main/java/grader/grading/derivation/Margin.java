@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A line, less the white space, bullets, numbers and box-drawing characters that it starts with.
@@ -20,6 +19,7 @@ record Margin(int indent, String text) {
     private static final Pattern TWIG = Pattern.compile("(\\|-|├)");
     private static final Pattern ORNAMENT = Pattern.compile(
             "[\\u2500-\\u251B\\u251D-\\u257F◦▪▸►‣○●■\\uF0B7\\uF0A7]|(?:[>|]|[+`\\\\]-|--)(?= )|\\|(?=[|\\t]|$)");
+    private static final Pattern DOT = Pattern.compile("•\\h*+[^⊢|,+;\\[]");
     private static final Pattern SIGN = Pattern.compile("[-*+](?=[ \\t])");
     private static final Pattern UNBULLETED = Pattern.compile("(?m)^[ \\t]++(?![-*+][ \\t])[^=\\n]++$");
     private static final Pattern BAR = Pattern.compile("(?m)^\\h*+[-_─━═‾]{5,}+[^⊢|:\\n]*+\\n\\h*+\\S");
@@ -29,7 +29,7 @@ record Margin(int indent, String text) {
     /** One for each line. A bullet {@code •} may also be the empty environment, unless it ever starts something else. */
     static List<Margin> of(String answer) {
         List<String> lines = Pasted.lines(answer);
-        boolean dots = Pattern.compile("•\\h*+[^⊢|,+;\\[]").matcher(answer).find();
+        boolean dots = DOT.matcher(answer).find();
         boolean bulleted = !UNBULLETED.matcher(Pasted.plain(answer)).find();
         return lines.stream().map(line -> ofLine(line, dots, bulleted)).toList();
     }
@@ -40,10 +40,7 @@ record Margin(int indent, String text) {
     }
 
     private static Margin ofLine(String line, boolean dots, boolean bulleted) {
-        String plain = line.codePoints()
-                .mapToObj(Character::toString)
-                .map(typed -> Pasted.plain(typed).length() == 1 ? Pasted.plain(typed) : typed)
-                .collect(Collectors.joining());
+        String plain = inPlace(line);
         if (plain.strip().startsWith("```")) {
             return new Margin(0, "");
         }
@@ -81,6 +78,16 @@ record Margin(int indent, String text) {
             }
         }
         return new Margin(indent, " ".repeat(at) + plain.substring(at));
+    }
+
+    /** The plain form of each character that keeps its width. */
+    private static String inPlace(String line) {
+        StringBuilder text = new StringBuilder(line.length());
+        line.codePoints().forEach(typed -> {
+            String plain = typed >= ' ' && typed <= '~' ? "" : Pasted.plain(Character.toString(typed));
+            text.appendCodePoint(plain.length() == 1 ? plain.charAt(0) : typed);
+        });
+        return text.toString();
     }
 
     private static int ornament(String line, int at, int lastTurnstile) {

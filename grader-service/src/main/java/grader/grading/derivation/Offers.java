@@ -37,13 +37,15 @@ final class Offers {
     private record Offer(Term.Node needed, Optional<Line> line, boolean overruled, boolean derivable, int cost) {}
 
     private final Context context;
+    private final Variants variants;
     private final List<Line> lines;
     private final boolean lenient;
     private final List<Offer> made = new ArrayList<>();
     private final List<Term.Unknown> choices = new ArrayList<>();
 
     /** Unless lenient, it offers only lines that have no fault. */
-    Offers(Context context, List<Line> lines, boolean lenient) {
+    Offers(Context context, Variants variants, List<Line> lines, boolean lenient) {
+        this.variants = variants;
         this.context = context;
         this.lines = lines;
         this.lenient = lenient;
@@ -73,7 +75,7 @@ final class Offers {
         Term.Node anything = Forms.freed(wanted, slot -> true);
         int room = bound - cost();
         Optional<Term.Node> truth = lenient && room > OVERRULED
-                ? context.solver().derive(wanted).map(found -> context.forms().withResults(anything, found.judgement()))
+                ? variants.derive(wanted).map(found -> context.forms().withResults(anything, found.judgement()))
                 : Optional.empty();
         Map<Offer, Term.Node> offers = new LinkedHashMap<>();
         for (Fit fit : fits(wanted, taken)) {

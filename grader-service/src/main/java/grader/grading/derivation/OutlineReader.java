@@ -4,6 +4,7 @@ import grader.lang.rules.RuleSystem;
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Parser;
 import grader.lang.rules.syntax.Term;
+import grader.lang.rules.syntax.Terms;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
@@ -16,7 +17,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads an answer line by line, and nests the lines by their indentation. */
@@ -24,7 +27,11 @@ final class OutlineReader {
     private static final int MOST_LINES = 500;
     private static final int DEEPEST = 60;
     private static final int LONGEST_WRAP = 4;
+    private static final int MOST_PAST_A_LIMIT = 2;
 
+    private static final Pattern SENTENCE = Pattern.compile("\\b\\p{L}{2,}+ \\p{L}{2,}+ \\p{L}{2}");
+    private static final Set<String> JUDGING = Set.of("⊢", "⇓", "↪");
+    private static final Set<String> RELATING = Set.of(":", "->", "=", ":=");
     private static final Text TOO_MANY =
             new Text("a derivation has at most {0} lines", "une dérivation a au plus {0} lignes");
     private static final Text TOO_DEEP =
@@ -38,14 +45,17 @@ final class OutlineReader {
     private record Level(int indent, Line line) {}
 
     private final Grammar grammar;
+    private final Set<String> names;
     private final Labels labels;
     private final Abbreviations abbreviations;
     private final Budget budget;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Fault> unread = new ArrayList<>();
+    private final List<Fault> formal = new ArrayList<>();
 
     OutlineReader(RuleSystem system, Goal goal, Budget budget) {
         this.grammar = system.grammar();
+        this.names = goal.names();
         this.labels = new Labels(system.rules(), goal.names());
         this.abbreviations = new Abbreviations(grammar, goal.names(), budget);
         this.budget = budget;
@@ -78,7 +88,7 @@ final class OutlineReader {
             }
             throw unread.get(0);
         }
-        return new Outline(nest(), unread);
+        return new Outline(nest(), unread, formal, abbreviations.addresses());
     }
 
     /** A line that stops short may go on in those that follow. Gives how many it took. */
@@ -98,8 +108,26 @@ final class OutlineReader {
                 return taken + 1;
             }
         }
+        if (first.get().kind() == Fault.Kind.LIMIT
+                && unread.stream()
+                                .filter(fault -> fault.kind() == Fault.Kind.LIMIT)
+                                .count()
+                        == MOST_PAST_A_LIMIT) {
+            throw first.get();
+        }
         unread.add(first.get());
+        if (isFormal(lines.get(0))) {
+            formal.add(first.get());
+        }
         return 1;
+    }
+
+    private static boolean isFormal(List<Token> line) {
+        List<String> inner =
+                line.subList(0, line.size() - 1).stream().map(Token::text).toList();
+        boolean sentence = !inner.contains("=") && SENTENCE.matcher(quote(line)).find();
+        return inner.stream().anyMatch(JUDGING::contains)
+                || (!sentence && inner.stream().anyMatch(RELATING::contains));
     }
 
     /** Gives the fault of the reading that went furthest, when none succeeds. */
@@ -112,6 +140,10 @@ final class OutlineReader {
                 accept(cut, parser, margin);
                 return Optional.empty();
             } catch (Fault fault) {
+                if (fault.kind() == Fault.Kind.LIMIT) {
+                    // Another cut of its label would take as long.
+                    return Optional.of(fault);
+                }
                 faults.add(fault);
             } finally {
                 budget.spend(
@@ -134,6 +166,9 @@ final class OutlineReader {
                             new Entry(margin.indent(), start.column(), Optional.empty(), Optional.of(note))));
             return;
         }
+        if (tokens.stream().noneMatch(token -> JUDGING.contains(token.text())) && isProse(readings.get(0))) {
+            throw new Fault(Fault.Kind.SYNTAX, start, NO_JUDGEMENT);
+        }
         List<Term.Node> expanded = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         for (Term reading : readings) {
@@ -151,6 +186,17 @@ final class OutlineReader {
             Line line = new Line(start.line(), start.column(), text, cut.rule(), expanded);
             entries.add(new Entry(margin.indent(), start.column(), Optional.of(line), Optional.empty()));
         }
+    }
+
+    /** Words side by side parse as an application, as in {@code G stands for x : int}. The goal has no such names. */
+    private boolean isProse(Term reading) {
+        return Terms.all(reading)
+                        .filter(part -> part instanceof Term.Name name
+                                && name.text().length() > 2
+                                && !names.contains(name.text()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** The tokens in their plain spelling, spaced as they were typed. */

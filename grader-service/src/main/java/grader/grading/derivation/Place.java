@@ -59,6 +59,10 @@ final class Place {
         }
     }
 
+    boolean has(Mistake mistake) {
+        return flaw.filter(found -> found.mistake() == mistake).isPresent();
+    }
+
     boolean isWrong() {
         return flaw.filter(found -> !found.isSlight()).isPresent();
     }

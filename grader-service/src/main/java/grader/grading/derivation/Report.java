@@ -7,6 +7,8 @@ import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns the places of a derivation into marks. Every node weighs the same. */
 final class Report {
@@ -17,6 +19,9 @@ final class Report {
     private static final Text GAP = new Text("Missing", "Manque");
     private static final Text TREE = new Text("Derivation", "Dérivation");
     private static final Text UNREAD = new Text("Not read", "Non lu");
+    private static final Text MAY_BE_RIGHT = new Text(
+            "A line that could not be read may be what the tree lacks, so a person will mark it. {0}",
+            "Une ligne illisible est peut-être ce qui manque à l'arbre : une personne le corrigera. {0}");
     private static final Text RIGHT = new Text("Right, by {0}.", "Juste, par {0}.");
     private static final Text NO_GOAL =
             new Text("No line concludes the goal, `{0}`.", "Aucune ligne ne conclut le but, `{0}`.");
@@ -35,17 +40,19 @@ final class Report {
 
     private final Forms forms;
     private final int keySize;
+    private final Outline outline;
     private final List<Mark> marks = new ArrayList<>();
 
     /** What right nodes may still earn: a slip that leads to a longer tree must not bring more than the key's. */
     private int credit;
 
-    Report(Forms forms, int keySize) {
+    Report(Forms forms, int keySize, Outline outline) {
+        this.outline = outline;
         this.forms = forms;
         this.keySize = keySize;
     }
 
-    List<Mark> of(Place root, Map<Line, Flaw> beside, List<Fault> unread) {
+    List<Mark> of(Place root, Map<Line, Flaw> beside) {
         List<Place> places = root.all();
         boolean whole = root.isWhole();
         credit = NODE * (whole ? places.size() : keySize) - (whole ? 0 : 1);
@@ -58,7 +65,7 @@ final class Report {
                                     other.getValue().mistake(),
                                     other.getValue().message())
                             .atLine(other.getKey().number())));
-            unread.stream().limit(MOST_REMARKS).forEach(fault -> marks.add(Mark.unreadable(UNREAD, 0, fault)));
+            addUnread(places);
         }
         if (root.line().isEmpty()) {
             marks.add(gap(root, NO_GOAL.with(Flaw.question(root.needed(), forms))));
@@ -68,12 +75,34 @@ final class Report {
         if (!whole && skipped > 0) {
             marks.add(Mark.wrong(GAP, NODE * skipped, Mistake.SKIPPED_NODES, SKIPPED.with(skipped)));
         }
-        String picture = TreePicture.of(root, forms);
+        String picture = TreePicture.of(root, forms, outline.addresses());
         marks.add(
                 whole
                         ? Mark.right(TREE, 0, WHOLE.with(places.size())).showing(picture)
                         : new Mark(TREE, Verdict.PARTIAL, 0, 0, null, null, null, PART, picture));
         return marks;
+    }
+
+    /** A line that could not be read may be just what the tree lacks, in a notation that a person knows. */
+    private void addUnread(List<Place> places) {
+        boolean lacks = places.stream().anyMatch(place -> place.line().isEmpty() || place.has(Mistake.WRONG_TERM));
+        // Even a sentence may give a binding.
+        boolean hides = places.stream().anyMatch(place -> place.has(Mistake.HIDDEN_ENVIRONMENT));
+        Optional<Fault> doubt = Stream.concat(
+                        outline.formal().stream().filter(fault -> lacks || hides),
+                        outline.unread().stream().filter(fault -> hides))
+                .findFirst();
+        doubt.ifPresent(fault -> marks.add(Mark.needsReview(UNREAD, 0, MAY_BE_RIGHT.with(fault.sentence()))
+                .atLine(fault.position().line())));
+        outline.unread().stream()
+                .filter(fault -> !doubt.equals(Optional.of(fault)))
+                .limit(MOST_REMARKS)
+                .forEach(fault -> marks.add(Mark.unreadable(UNREAD, 0, fault)));
+    }
+
+    private Text named(Text message) {
+        return new Text(
+                outline.addresses().named(message.en()), outline.addresses().named(message.fr()));
     }
 
     private void add(Place place, Line line) {
@@ -82,7 +111,7 @@ final class Report {
         credit -= earned;
         int weight = earned + NODE - deserved;
         marks.add(place.flaw()
-                .map(flaw -> Mark.mistaken(LINE, earned, weight, flaw.mistake(), flaw.message()))
+                .map(flaw -> Mark.mistaken(LINE, earned, weight, flaw.mistake(), named(flaw.message())))
                 .orElseGet(() -> Mark.right(LINE, weight, RIGHT.with(place.rule())))
                 .atLine(line.number()));
         for (Place premise : place.premises()) {
@@ -93,7 +122,8 @@ final class Report {
         }
     }
 
-    private static Mark gap(Place place, Text message) {
+    private Mark gap(Place place, Text reason) {
+        Text message = named(reason);
         int size = emptyFrom(place);
         return Mark.wrong(
                 GAP, NODE * size, Mistake.MISSING_PREMISE, size > 1 ? message.then(WITH_OTHERS.with(size)) : message);

@@ -6,6 +6,7 @@ import grader.lang.rules.proof.Search;
 import grader.lang.rules.proof.Unifier;
 import grader.lang.rules.syntax.Builtin;
 import grader.lang.rules.syntax.Grammar;
+import grader.lang.rules.syntax.Rule;
 import grader.lang.rules.syntax.Substitution;
 import grader.lang.rules.syntax.Term;
 import grader.lang.rules.syntax.Terms;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Asks the rule engine about judgements. No search binds the unknowns of the terms that it is given or gives back. */
 final class Solver {
@@ -56,6 +58,16 @@ final class Solver {
     /** What a term of a search now stands for. The map keeps the unknowns that several terms share. */
     Term frozen(Term term, Map<Term, Term> unknowns) {
         return copy(new Unifier(budget).resolve(term), unknowns);
+    }
+
+    /** A solver with these variants of each rule, unless no rule has another. */
+    Optional<Solver> with(Function<Rule, List<Rule>> variants) {
+        List<Rule> rules = system.rules().stream()
+                .flatMap(rule -> variants.apply(rule).stream())
+                .toList();
+        return rules.size() == system.rules().size()
+                ? Optional.empty()
+                : Optional.of(new Solver(new RuleSystem(system.grammar(), rules), deepest, budget));
     }
 
     Grammar grammar() {

@@ -100,7 +100,7 @@ final class StepFinder {
                     .flatMap(Terms::all)
                     .filter(Term.Meta.class::isInstance)
                     .forEach(meta -> goals.add(equation(meta, meta)));
-            Offers offers = new Offers(context, premises, lenient);
+            Offers offers = new Offers(context, variants, premises, lenient);
             Budget own = new Budget(Limits.GRADING);
             Search search = new Search(
                     context.system().grammar(),

@@ -32,14 +32,16 @@ final class TreePicture {
 
     private final Svg svg = new Svg();
     private final Forms forms;
+    private final Addresses addresses;
     private final List<Figure> apart = new ArrayList<>();
 
-    private TreePicture(Forms forms) {
+    private TreePicture(Forms forms, Addresses addresses) {
+        this.addresses = addresses;
         this.forms = forms;
     }
 
-    static String of(Place root, Forms forms) {
-        return new TreePicture(forms).draw(root);
+    static String of(Place root, Forms forms, Addresses addresses) {
+        return new TreePicture(forms, addresses).draw(root);
     }
 
     private String draw(Place root) {
@@ -64,7 +66,8 @@ final class TreePicture {
             place.premises().forEach(premise -> premises.add(figure(premise)));
         }
         String text = Svg.shortened(
-                place.line().map(Line::text).orElseGet(() -> Flaw.question(place.needed(), forms)), LONGEST_TEXT);
+                place.line().map(Line::text).orElseGet(() -> addresses.named(Flaw.question(place.needed(), forms))),
+                LONGEST_TEXT);
         String label = place.line()
                 .map(line -> (place.rule() + " (" + line.number() + ")"
                                 + (place.flaw().isPresent() ? " ✗" : ""))

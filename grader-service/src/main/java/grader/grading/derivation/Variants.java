@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The choices that a rule leaves to the student: the name of a bound variable, and a fresh address. */
@@ -20,10 +22,14 @@ final class Variants {
 
     private final Solver solver;
     private final List<Term> keys;
+    private final Set<Term> inSubject;
 
     /** The choices are among the keys that a line and its premises add to the tables of the judgement. */
     Variants(Line line, Term.Node judgement, Solver solver) {
         this.solver = solver;
+        this.inSubject = Terms.all(new Forms(solver.grammar()).subject(judgement))
+                .filter(Term.Name.class::isInstance)
+                .collect(Collectors.toSet());
         Set<Term> written = new LinkedHashSet<>();
         Stream.concat(line.premises().stream(), Stream.of(line))
                 .flatMap(each -> Terms.all(each.readings().get(0)))
@@ -41,6 +47,22 @@ final class Variants {
 
     /** The rule with its fresh keys taken among the student's, then the rule itself. */
     List<Rule> of(Rule rule) {
+        return among(keys, rule);
+    }
+
+    /** Derives a premise that no line gives, with the fresh addresses that the other lines use. */
+    Optional<Derivation> derive(Term.Node premise) {
+        List<Term> fresh = keys.stream().filter(key -> !inSubject.contains(key)).toList();
+        Optional<Derivation> any = solver.derive(premise);
+        if (any.isEmpty() || fresh.isEmpty()) {
+            return any;
+        }
+        return solver.with(rule -> among(fresh, rule))
+                .flatMap(choosing -> choosing.derive(premise))
+                .or(() -> any);
+    }
+
+    private static List<Rule> among(List<Term> keys, Rule rule) {
         List<Term> premises = new ArrayList<>();
         for (Term premise : rule.premises()) {
             if (premise instanceof Term.Call call && call.builtin() == Builtin.NOT_IN_DOMAIN && !keys.isEmpty()) {

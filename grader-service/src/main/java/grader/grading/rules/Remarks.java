@@ -44,6 +44,10 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
             "The rule on line {0} depends on words that could not be read. A person will mark it.",
             "La règle de la ligne {0} dépend de mots qui n'ont pas pu être lus. Un correcteur la notera.");
 
+    private static final Text FOR_VALUES = new Text(
+            "The rule on line {0} is right for any terms, but seems meant for values only. A person will mark it.",
+            "La règle de la ligne {0} est juste pour tous les termes, mais semble réservée aux valeurs. Un correcteur la notera.");
+
     private enum Mistake {
         WRONGLY_ACCEPTS,
         WRONGLY_REDUCES,
@@ -70,6 +74,10 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
 
     Mark doubt(Rule rule) {
         return review(DOUBTFUL.with(rule.at().line())).atLine(rule.at().line());
+    }
+
+    Mark forValues(Rule rule) {
+        return review(FOR_VALUES.with(rule.at().line())).atLine(rule.at().line());
     }
 
     private Mark excess(Finding.Excess excess) {
@@ -129,7 +137,15 @@ record Remarks(Syllabus syllabus, Construct construct, List<Rule> rules) {
                 : NAMED_RULE.with(rule.at().line(), Excerpt.of(rule.name()));
     }
 
+    /** A step gets a long arrow, which stands out from those of its terms. */
     private static String show(Term term) {
-        return Excerpt.of(new Printer().show(term));
+        Printer printer = new Printer();
+        boolean step =
+                term instanceof Term.Node node && node.production().shape().equals("_ -> _");
+        return Excerpt.of(
+                step
+                        ? printer.show(term.parts().get(0)) + " ⟶ "
+                                + printer.show(term.parts().get(1))
+                        : printer.show(term));
     }
 }

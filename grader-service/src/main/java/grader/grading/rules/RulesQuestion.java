@@ -59,9 +59,7 @@ final class RulesQuestion implements Question {
             throw new Fault(Fault.Kind.LIMIT, rules.get(MOST_RULES).rule().at(), TOO_MANY.with(MOST_RULES));
         }
         Attribution attribution = new Attribution(syllabus, rules);
-        return trials.stream()
-                .map(trial -> mark(trial, attribution, reader.unread()))
-                .toList();
+        return trials.stream().map(trial -> mark(trial, attribution, reader)).toList();
     }
 
     @Override
@@ -71,17 +69,24 @@ public List<Mark> proofread(String answer) {
     return List.of();
 }
 
-private Mark mark(Trial trial, Attribution attribution, List<Fault> unread) {
+    private Mark mark(Trial trial, Attribution attribution, AnswerReader reader) {
         Optional<WrittenRule> overreaching = attribution.overreaching(trial.construct());
         List<WrittenRule> written = overreaching.map(List::of).orElseGet(() -> attribution.of(trial.construct()));
         List<Rule> rules = written.stream().map(WrittenRule::rule).toList();
         Finding finding = overreaching.flatMap(rule -> elsewhere(rule.rule())).orElseGet(() -> trial.of(rules));
         Remarks remarks = new Remarks(syllabus, trial.construct(), rules);
+        if (syllabus.isReduction() && finding instanceof Finding.Agreed) {
+            Optional<Rule> strict =
+                    rules.stream().filter(reader::mayBeForValues).findFirst();
+            if (strict.isPresent()) {
+                return remarks.forValues(strict.get());
+            }
+        }
         return written.stream()
                 .filter(rule -> rule.doubtful() && finding.refutes())
                 .findFirst()
                 .map(rule -> remarks.doubt(rule.rule()))
-                .orElseGet(() -> remarks.on(finding, unread));
+                .orElseGet(() -> remarks.on(finding, reader.unread()));
     }
 
     /** What a rule for any term wrongly derives, next to the right rules of any construct. */

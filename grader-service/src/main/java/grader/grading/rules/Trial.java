@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,18 @@ final class Trial {
 
     private static final int MOST_UNDECIDED = 12;
     private static final int LONGEST_DETOUR = 3;
+    private static final int MOST_KEPT = 200;
+    private static final int LARGEST_KEPT = 200;
 
     private final Rulebook system;
     private final boolean reduction;
     private final Construct construct;
     private final List<Rule> own = new ArrayList<>();
     private final List<Rule> others = new ArrayList<>();
+
+    /** Rules that have passed every probe, which is the costly case. Many students write the same. */
+    private final Set<List<List<Term>>> agreed = ConcurrentHashMap.newKeySet();
+
     private @Nullable List<Probe> probes;
 
     Trial(Syllabus syllabus, Construct construct) {
@@ -46,6 +54,19 @@ final class Trial {
         if (includes(own, rules) && includes(rules, own)) {
             return new Finding.Agreed();
         }
+        List<List<Term>> key = rules.stream().map(Rule::terms).toList();
+        if (agreed.contains(key)) {
+            return new Finding.Agreed();
+        }
+        Finding finding = search(rules);
+        int size = key.stream().flatMap(List::stream).mapToInt(Patterns::size).sum();
+        if (finding instanceof Finding.Agreed && size <= LARGEST_KEPT && agreed.size() < MOST_KEPT) {
+            agreed.add(key);
+        }
+        return finding;
+    }
+
+    private Finding search(List<Rule> rules) {
         Rulebook all = new Rulebook(
                 system.grammar(), Stream.concat(rules.stream(), others.stream()).toList());
         List<Finding> undecided = new ArrayList<>();

@@ -79,6 +79,13 @@ class DerivationKindTest {
             • ⊢ fun x -> x : int -> int/  •, x : int ⊢ x : int/   x : int ∈ Γ   § 6
             ⊢ fun x -> x : int -> int/  ⊢ x : int                               § 0 goal-only hidden-environment
             ⊢ fun x -> x : int -> int/  x : int ⊢ x : int/   Γ(x) = int list    § 0 goal-only side-condition
+            ⊢ λx. x : entier -> entier/  x : entier ⊢ x : entier                § 6
+            On pose G = x : int/ ⊢ fun x -> x : int -> int/  G ⊢ x : int        § 6
+            Notation : G = x : int/ ⊢ fun x -> x : int -> int/  G ⊢ x : int     § 6
+            ⊢ fun x -> x : int -> int/  x : int, Γ ⊢ x : int                    § 6
+            ⊢ fun x -> x : int -> int/  x @ int ⊢ x : int                       § needs-review 0 goal-only missing-premise
+            ⊢ fun x -> x : int -> int/  G ⊢ x : int/ G gives x the type int     § needs-review 0 goal-only hidden-environment
+            ⊢ fun x -> x : int -> int/ Remarque : pas eu le temps               § 0 goal-only missing-premise
             ⊢ fun x -> x : 'a -> 'a/  x : 'a ⊢ x : 'a                           § 0 another-goal missing-premise
             """)
     void readsNamesAndEnvironments(String answer, String summary) {
@@ -100,6 +107,29 @@ class DerivationKindTest {
         assertThat(Exercises.summary(
                         task("aps-evaluation", "∅, ∅ ⊢expr (alloc 1) ⇝ (?, ?)").grade(answer)))
                 .isEqualTo("6");
+    }
+
+    @Test
+    void aMissingLineKeepsTheAddressThatTheOthersName() {
+        Task task = task("aps-evaluation", "∅, ∅, ε ⊢cmds VAR x int; SET x 4 ⇝ (?, ?)");
+        Result result = task.grade(
+                "VAR x int; SET x 4 -> ([a = 4], ε)\n [x = inA(a)], [a = any], ε ⊢cmds SET x 4 -> ([a = 4], ε)");
+        assertThat(result.checks()).extracting(Check::mistake).containsOnly("missing-premise", null);
+        assertThat(result.checks())
+                .extracting(check -> check.message().en())
+                .anyMatch(message -> message.contains("`{x: inA(a)}, {a: any}, ε ⊢stat"));
+    }
+
+    @Test
+    void aGoalThatLeavesOutATableIsToldWhich() {
+        assertThatThrownBy(() -> task("expr-evaluation", "∅ ⊢ 1 + 2 ⇓ ?")).hasMessageContaining("must give `ξ`");
+    }
+
+    @Test
+    void linesWithTooManyReadingsAreRefused() {
+        Result result =
+                grade("⊢ affiche 1 : ?", "1 : int\n" + ("⊢ " + "a + b :: ".repeat(60) + "a : int\n").repeat(50));
+        assertThat(result.checks().get(0).message().en()).contains("Line 4", "limit exceeded");
     }
 
     @Test
@@ -142,12 +172,12 @@ class DerivationKindTest {
     }
 
     @Test
-    void abbreviationsThatDoubleCostOneLine() {
+    void abbreviationsThatDoubleAreLeftToAPerson() {
         String doubling = IntStream.range(0, 40)
                 .mapToObj(level -> "T" + (level + 1) + " = T" + level + " -> T" + level + "\n")
                 .collect(Collectors.joining());
         Result result = grade("⊢ affiche 1 : ?", doubling + "affiche 1 : int/  1 : int/  affiche : T40");
-        assertThat(Exercises.summary(result)).isEqualTo("4 missing-premise");
+        assertThat(Exercises.summary(result)).isEqualTo("needs-review 4 missing-premise");
     }
 
     @ParameterizedTest

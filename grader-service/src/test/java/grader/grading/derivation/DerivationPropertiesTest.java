@@ -86,8 +86,11 @@ class DerivationPropertiesTest {
         for (int round = 0; round < ROUNDS; round++) {
             List<String> lines = new ArrayList<>(model.lines());
             int at = round == 0 ? 0 : random.nextInt(lines.size());
-            lines.set(at, random.nextBoolean() ? "" : lines.get(at).replace("⊢", "⊢ ⊢ ?"));
-            assertThat(nodesLost(model, lines)).as(String.join("\n", lines)).isEqualTo(1);
+            boolean deleted = random.nextBoolean();
+            lines.set(at, deleted ? "" : lines.get(at).replace("⊢", "⊢ ⊢ ?"));
+            assertThat(nodesLost(model, lines, deleted ? Status.GRADED : Status.NEEDS_REVIEW))
+                    .as(String.join("\n", lines))
+                    .isEqualTo(1);
         }
     }
 
@@ -97,7 +100,9 @@ class DerivationPropertiesTest {
         Random random = new Random(3);
         for (int round = 0; round < 2 * ROUNDS; round++) {
             List<String> lines = damaged(model.lines(), random);
-            assertThat(nodesLost(model, lines)).as(String.join("\n", lines)).isEqualTo(1);
+            assertThat(nodesLost(model, lines, Status.GRADED))
+                    .as(String.join("\n", lines))
+                    .isEqualTo(1);
         }
     }
 
@@ -120,9 +125,9 @@ class DerivationPropertiesTest {
         }
     }
 
-    private static long nodesLost(Model model, List<String> lines) {
+    private static long nodesLost(Model model, List<String> lines, Status status) {
         Result result = model.grade(lines);
-        assertThat(result.status()).isEqualTo(Status.GRADED);
+        assertThat(result.status()).isEqualTo(status);
         double kept = result.score().doubleValue() / result.maxScore().doubleValue();
         return Math.round((1 - kept) * model.lines().size());
     }

@@ -52,7 +52,10 @@ class RulesKindTest {
             Γ ⊢ op : int -> int -> int   for op in + - * /                            § 1
             Γ ⊢ op : int -> int -> int   si op ≠ ifz                                  § 1
             Γ ⊢ e1 : int  Γ ⊢ e2 : int¶---¶Γ ⊢ (op e1) e2 : int                       § 1
-            Γ ⊢ e1 : int  Γ ⊢ e2 : int¶---¶Γ ⊢ e1 ⊕ e2 : int                          § needs-review 0
+            Γ ⊢ e1 : int  Γ ⊢ e2 : int¶---¶Γ ⊢ e1 ⊕ e2 : int                          § 1
+            Γ ⊢ ⊕ : int -> int -> int   (⊕ ∈ {+, -, ×, /})                            § 1
+            Γ ⊕ x : a ⊢ e : b¶---¶Γ ⊢ fun x -> e : a -> b                             § 1
+            Γ ⊢ n : entier                                                            § 1
             Γ ⊢ ifz : ∀α. int → α → α → α                                             § 1
             Γ ⊢ a : int, Γ ⊢ b : t, Γ ⊢ c : t => Γ ⊢ ifz a then b else c : t          § 1
             Γ ⊢ t1 : T1 -> T2  Γ ⊢ t2 : T1¶‾‾‾‾‾¶Γ ⊢ t1 t2 : T2                       § 1
@@ -62,7 +65,10 @@ class RulesKindTest {
             Γ ⊢ e1 : A & Γ ⊢ e2 : B & A = B -> C¶---¶Γ ⊢ e1(e2) : C                   § 1
             Γ' = Γ + x : τ_1   Γ' ⊢ e : τ₂¶---¶Γ ⊢ (fun x -> e) : τ1 -> τ2            § 1
             Γ ∪ {x : σ} ⊢ e : τ¶---¶Γ ⊢ fun x -> e : σ -> τ                           § 1
-            x : σ, Γ ⊢ e : τ¶---¶Γ ⊢ fun x -> e : σ -> τ                              § needs-review 0
+            x : σ, Γ ⊢ e : τ¶---¶Γ ⊢ fun x -> e : σ -> τ                              § 1
+            (x : σ) :: Γ ⊢ e : τ¶---¶Γ ⊢ fun x -> e : σ -> τ                          § 1
+            x : τ, Γ ⊢ e : σ¶---¶Γ ⊢ fun x -> e : σ -> τ                              § 0 wrong-result
+            G ⊢ e : A, C = A -> B, G ⊢ f : C¶---¶G ⊢ f e : B                          § 1
             Γ ⊢ (fun x -> e2) e1 : τ¶---¶Γ ⊢ let x = e1 in e2 : τ                     § 1
             Γ ⊢ e1 : s  Γ, x : s ⊢ e2 : t¶---¶⊢ let x = e1 in e2 : t                  § 1
             if x : t is in G then G |- x : t                                          § 1
@@ -90,8 +96,12 @@ class RulesKindTest {
     @CsvSource(delimiter = '§', quoteCharacter = '"', textBlock = """
             Γ ⊢ [ ] : list τ                                                          § 1
             Γ ⊢ [] : list(τ)                                                          § 1
-            Γ ⊢ [] : τ liste                                                          § needs-review 0
-            Γ ⊢ nil : τ list                                                          § needs-review 0
+            Γ ⊢ [] : τ liste                                                          § 1
+            Γ ⊢ [] : [τ]                                                              § 1
+            Γ ⊢ nil : τ list                                                          § 1
+            Γ ⊢ cons : τ -> τ list -> τ list   (cons)                                 § 1
+            Γ ⊢ l : a list  Γ ⊢ p : b  y : a list, x : a, Γ ⊢ q : b¶---¶Γ ⊢ match l with x :: y -> q | nil -> p : b § 2
+            Γ ⊢ l : a list  Γ ⊢ p : b  y : a list, x : a, Γ ⊢ q : b¶---¶Γ ⊢ match l with x :: y -> p | nil -> q : b § 0 wrongly-rejects
             (::) : 'a -> 'a list -> 'a list                                           § 1
             Γ ⊢ h : τ  Γ ⊢ t : τ list¶---¶Γ ⊢ (:: h) t : τ list                       § 1
             Γ ⊢ [] : τ                                                                § 0 wrong-result
@@ -111,7 +121,16 @@ class RulesKindTest {
             match [] with [] -> e2 | x :: y -> e3¶  -> e2  (the list is empty)        § 1
             match x :: y with [] -> a | h :: t -> b -> b[h := x][t := y]              § 1
             match p :: q with [] -> a | x :: y -> b -> b[x/p][y/q]                    § 1
-            match p :: q with [] -> a | x :: y -> b -> b[x, y <- p, q]                § needs-review 0
+            match p :: q with [] -> a | x :: y -> b -> b[x, y <- p, q]                § 1
+            match p :: q with [] -> a | x :: y -> b -> b[(x, y) := (p, q)]            § 1
+            match p :: q with [] -> a | x :: y -> b -> b[p, q / x, y]                 § 1
+            match p :: q with [] -> a | x :: y -> b -> b[x, y <- q, p]                § 0 wrong-result
+            match p :: q with [] -> a | x :: y -> b -> b[x, y <- p]                   § needs-review 0
+            match p :: q with [] -> a | x :: y -> b -> b[x, y <- p, q]  si p et q sont des valeurs § needs-review 0
+            match v1 :: v2 with [] -> a | x :: y -> b -> b[x, y <- v1, v2]            § needs-review 0
+            match u :: v with [] -> a | x :: y -> b -> b[x, y <- u, v]                § 1
+            match nil with x :: y -> b | nil -> a -> a   (nil)                        § 1
+            E ::= ... | match E with x :: y -> e | [] -> e                            § 1
             match p :: q with [] -> a | x :: y -> b -> (b[y <- q])[x <- p]            § 1
             match p :: q with [] -> a | x :: y -> b -> let x = p in let y = q in b    § 1
             match p :: q with [] -> a | x :: y -> b -> b[x <- p]                      § 0 wrong-result
@@ -139,6 +158,22 @@ class RulesKindTest {
         assertThat(let.message().en())
                 .isEqualTo(
                         "Your rule `Let` on line 5 derives `∅ ⊢ let x = x in 1 : int`, but nothing should be derived for this term.");
+    }
+
+    @Test
+    void aCounterexampleIsWrittenAsPeopleWriteIt() {
+        assertThat(check(MATCH, "E ::= match E with ... | E :: e", "contexts")
+                        .message()
+                        .en())
+                .contains("`(+) 1 2 :: [] ⟶ 3 :: []`");
+    }
+
+    @Test
+    void aWordThatTheLanguageLacksIsNamed() {
+        assertThat(check(TYPING, "Γ ⊢ ifz : bool -> t -> t -> t", "ifz")
+                        .message()
+                        .en())
+                .contains("found `bool`");
     }
 
     @Test

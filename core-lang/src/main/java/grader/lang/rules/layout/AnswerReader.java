@@ -2,6 +2,7 @@ package grader.lang.rules.layout;
 
 import grader.lang.rules.syntax.Grammar;
 import grader.lang.rules.syntax.Rule;
+import grader.lang.rules.syntax.Sort;
 import grader.lang.rules.syntax.Symbols;
 import grader.lang.rules.syntax.Term;
 import grader.lang.source.Fault;
@@ -22,7 +23,10 @@ public final class AnswerReader {
     private static final Text TOO_LONG = new Text("more than {0} lines", "plus de {0} lignes");
     private static final Text A_RULE = new Text("a rule", "une règle");
 
+    private static final Text A_KEYWORD = new Text(
+            "a keyword of the language or a short metavariable", "un mot-clé du langage ou une métavariable courte");
     private static final Text EACH_RULE = new Text("each rule written out", "chaque règle écrite en entier");
+    private static final Set<String> VALUES = Set.of("value", "values", "valeur", "valeurs");
     private static final Pattern ANALOGY =
             Pattern.compile("\\b(idem|ditto|likewise|similarly|pareil|etc|same (\\w+ )?for|de meme|meme \\w+ pour)\\b");
 
@@ -77,6 +81,27 @@ public final class AnswerReader {
         return unread;
     }
 
+    /**
+     * Whether a reduction may be meant for values only, though it was read for any terms: it has a {@code v} that the
+     * grammar lacks, a sort of the student's own, or a remark on values.
+     */
+    public boolean mayBeForValues(Rule rule) {
+        if (rule.premises().stream().anyMatch(Term.Node.class::isInstance)) {
+            return false;
+        }
+        Set<String> stems = Vocabulary.metas(rule.terms()).stream()
+                .map(meta -> Symbols.stem(meta.name()))
+                .filter(stem -> !vocabulary.isDeclared(stem))
+                .collect(Collectors.toSet());
+        // Next to u, the letter v is only the next one.
+        return (stems.contains("v") && !stems.contains("u"))
+                || definitions.usesOwnSort(rule)
+                || drafts.stream()
+                        .filter(draft -> draft.rule().at().equals(rule.at()) && draft.isDoubtful())
+                        .flatMap(draft -> draft.asides().stream())
+                        .anyMatch(token -> VALUES.contains(token.folded()));
+    }
+
     private boolean isDoubtful(Draft draft) {
         return draft.isDoubtful()
                 || definitions.usesOwnSort(draft.rule())
@@ -111,7 +136,7 @@ public final class AnswerReader {
         }
         if (found.isEmpty() && (Lines.hasRelation(line) || vocabulary.mentionsConstruct(line))) {
             afterStray = !vocabulary.isSentence(line);
-            throw reader.phrase(line).failure(grammar.judgement());
+            throw failure(line, grammar.judgement());
         }
         for (Draft draft : found) {
             Rule rule = draft.rule();
@@ -125,6 +150,20 @@ public final class AnswerReader {
             }
             afterStray = stray;
         }
+    }
+
+    /** A line that parses to its end was refused for a word, such as {@code bool}, that is too long for a metavariable. */
+    private Fault failure(List<Token> line, Sort sort) {
+        Fault fault = reader.phrase(line).failure(sort);
+        boolean atEnd = fault.position().line() == Lines.last(line).line()
+                && fault.position().column() > Lines.last(line).position().column();
+        return line.stream()
+                .skip(Math.max(0, Lines.indexOf(line, Lines.TURNSTILE)))
+                .filter(token -> atEnd && token.kind() == Token.Kind.WORD)
+                .filter(token -> !vocabulary.isKeyword(token) && vocabulary.isWordy(token.text()))
+                .findFirst()
+                .map(word -> new Tokens(List.of(word)).expected(A_KEYWORD))
+                .orElse(fault);
     }
 
     /** "Likewise for the others" gives rules that only a person can read. */
@@ -143,7 +182,7 @@ public final class AnswerReader {
             List<Term> read = reader.premises(text, asides);
             premises.addAll(read);
             if (read.isEmpty() && Lines.hasRelation(text) && !vocabulary.isSentence(text)) {
-                throw reader.phrase(text).failure(grammar.premise());
+                throw failure(text, grammar.premise());
             }
             if (read.isEmpty()) {
                 (text.stream().skip(1).anyMatch(Token::spaced) ? asides : name).addAll(text);
@@ -151,7 +190,7 @@ public final class AnswerReader {
         }
         List<Draft> found = reader.rules(block.line(), premises);
         if (found.isEmpty()) {
-            throw reader.phrase(block.line()).failure(grammar.judgement());
+            throw failure(block.line(), grammar.judgement());
         }
         found.forEach(draft -> add(draft.named(name).beside(asides), block.tokens()));
     }

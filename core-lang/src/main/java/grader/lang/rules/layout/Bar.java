@@ -27,7 +27,8 @@ record Bar(int from, int to) {
     }
 
     private static boolean isStroke(Token token) {
-        return STROKE.matcher(token.text()).matches();
+        return !Character.isLetterOrDigit(token.text().charAt(0))
+                && STROKE.matcher(token.text()).matches();
     }
 
     /** An overline is read as a space and an accent, and a dashed bar has a space around each stroke. */

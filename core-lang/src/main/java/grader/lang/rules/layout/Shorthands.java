@@ -22,6 +22,9 @@ final class Shorthands {
     private static final Set<String> HEAD_STEPS = Set.of("ε", "ɛ", "eps", "epsilon");
     private static final Set<String> INTEGERS = Set.of("Z", "N", "int", "Int", "entier", "integer");
     private static final Set<String> MEMBERSHIPS = Set.of("is in", "est dans", "belongs to", "appartient a");
+    private static final Set<String> ANY_OPERATOR = Set.of("⊕", "⊙", "⊗", "⊛", "∘", "⋄", "◇", "⋆");
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/");
+    private static final Set<String> BEFORE_A_LIST = Set.of("⊢", "match", "with", "|", "::", "=");
     private static final Pattern NAMED_BAR = Pattern.compile("(_{3,}+)(.+)");
     private static final Pattern INDEX = Pattern.compile("(?<=\\p{L})_(?=\\d)");
 
@@ -49,6 +52,8 @@ final class Shorthands {
                     || reader.binder()
                     || reader.integer()
                     || reader.operators()
+                    || reader.anyOperator()
+                    || reader.listWord()
                     || reader.ellipsis()
                     || reader.prefix()
                     || reader.membership()
@@ -131,6 +136,39 @@ final class Shorthands {
         }
         Optional<Sort> sort = vocabulary.sortOfAll(symbols);
         return sort.isPresent() && replace(length, sort.get().name());
+    }
+
+    /** {@code ⊕} is any operator in {@code ⊢ e1 ⊕ e2} or {@code n = n1 ⊕ n2}, but extends a table in {@code Γ ⊕ x : τ}. */
+    private boolean anyOperator() {
+        if (!ANY_OPERATOR.contains(line.peek().text())
+                || vocabulary.isLiteral(line.peek().text())) {
+            return false;
+        }
+        boolean computed = Stream.of("=", "⇓", "->").anyMatch(line.peek(-2)::is)
+                && line.peek(1).kind() == Token.Kind.WORD
+                && !Set.of(":", "->", "=").contains(line.peek(2).text());
+        boolean inTerm = line.mark() == 0
+                || line.peek(-1).is("(")
+                || line.peek(-1).is(Lines.TURNSTILE)
+                || line.peek(-2).is(Lines.TURNSTILE);
+        Optional<Sort> sort = vocabulary.sortOfAll(ARITHMETIC);
+        return (computed || inTerm || line.peek(1).is("∈") || line.peek(1).is("in"))
+                && sort.isPresent()
+                && replace(1, sort.get().name());
+    }
+
+    /** {@code nil} and {@code cons} are {@code []} and {@code ::} where a term starts. Elsewhere they name a rule. */
+    private boolean listWord() {
+        String word = line.peek().folded();
+        boolean nil = word.equals("nil");
+        if ((!nil && !word.equals("cons")) || vocabulary.isLiteral(word) || !vocabulary.isLiteral("::")) {
+            return false;
+        }
+        Token before = line.peek(line.peek(-1).is("(") ? -2 : -1);
+        return line.mark() > 0
+                && BEFORE_A_LIST.contains(before.text())
+                && Lines.hasRelation(typed)
+                && (nil ? replace(1, "[", "]") : replace(1, "::"));
     }
 
     /** {@code match E with ...} stands for the rest of the construct. */

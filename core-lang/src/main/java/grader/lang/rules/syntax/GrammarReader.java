@@ -22,6 +22,7 @@ public final class GrammarReader {
             "auxiliary",
             "binds",
             "sugar",
+            "notation",
             "spell",
             "context",
             "constant");

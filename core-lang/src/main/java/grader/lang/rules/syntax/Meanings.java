@@ -15,6 +15,9 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
     private static final Text A_PATTERN = new Text(
             "one construct of the grammar, with a metavariable in each slot",
             "une construction de la grammaire, avec une métavariable à chaque place");
+    private static final Text A_MEANING = new Text(
+            "a construct with the same metavariables as before `means`",
+            "une construction qui a les mêmes métavariables qu'avant `means`");
     private static final Text A_REDUCTION =
             new Text("a judgement with two slots of one sort", "un jugement à deux places de même sorte");
     private static final Text A_NAME =
@@ -30,7 +33,8 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
     void declare(Tokens line) {
         switch (line.next().text()) {
             case "binds" -> binds(line);
-            case "sugar" -> sugar(line);
+            case "sugar" -> sugar(line, false);
+            case "notation" -> sugar(line, true);
             case "context" -> context(line);
             case "constant" -> constant(line);
             default -> {}
@@ -68,7 +72,7 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
     }
 
     /** As in {@code sugar e1 + e2 means + e1 e2}. A form that the grammar lacks joins the sort of what it means. */
-    private void sugar(Tokens line) {
+    private void sugar(Tokens line, boolean printed) {
         Fault empty = line.expected(A_PATTERN);
         Production written = written(line, "means");
         line.expect("means");
@@ -92,6 +96,14 @@ record Meanings(Grammar grammar, Forms forms, Notations notations) {
         Production form = declared.orElseGet(() -> new Production(sort, written.items(), 0, false));
         if (form.items().size() == 1 && form.recursAt(0)) {
             throw empty;
+        }
+        if (printed) {
+            List<String> used =
+                    metavariables(template).stream().map(Term.Meta::name).toList();
+            if (!(template instanceof Term.Node root) || !blanks.isEmpty() || !used.containsAll(names)) {
+                throw line.expected(A_MEANING);
+            }
+            root.production().printsAs(new Sugar(form, names, root));
         }
         if (declared.isEmpty()) {
             sort.add(form);

@@ -1,6 +1,7 @@
 package grader.lang.rules.syntax;
 
 import grader.lang.source.Operator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,7 +94,21 @@ final class Notations {
             Stream.of(",", "+", ";", "⊕", "⊎", "∪")
                     .forEach(separator -> add(table, 0, Notations::extended, table, separator, addition));
         }
+        addNewestFirst(table, key, value, single);
         addLookUps(table, key, value, entry);
+    }
+
+    /** As in {@code x : σ, Γ}. It ends with a metavariable, or entries alone could be read in either order. */
+    private static void addNewestFirst(Sort table, Sort key, Sort value, Function<List<Term>, Term> single) {
+        Sort entry = new Sort("entry", Sort.Kind.NOTATION);
+        // With `=`, the premise `A = B` in `A = B, Γ ⊢ e : A` would be taken for an entry.
+        Stream.of(":", "->").forEach(binder -> add(entry, 0, single, key, binder, value));
+        Sort stack = new Sort("entries", Sort.Kind.NOTATION);
+        Function<List<Term>, Term> pushed = parts -> extended(List.of(parts.get(1), parts.get(0)));
+        for (Sort older : List.of(table.bare(), stack)) {
+            Stream.of(",", "+", "::").forEach(separator -> add(stack, 0, pushed, entry, separator, older));
+        }
+        add(table, 0, parts -> parts.get(0), stack);
     }
 
     private void addLookUps(Sort table, Sort key, Sort value, Sort entry) {
@@ -131,6 +146,8 @@ final class Notations {
         Function<List<Term>, Term> pair = parts -> new Term.Call(Builtin.SUBSTITUTE, parts);
         Stream.of("←", ":=", "->", "\\").forEach(arrow -> add(pairs, 1, pair, names, arrow, terms));
         add(pairs, 1, parts -> pair.apply(List.of(parts.get(1), parts.get(0))), terms, "/", names);
+        addInParallel(pairs, names, List.of("←", ":="), terms, true);
+        addInParallel(pairs, terms, List.of("/"), names, false);
         for (String separator : List.of(",", ";")) {
             add(
                     pairs,
@@ -144,6 +161,46 @@ final class Notations {
         }
         add(terms, Production.TIGHTEST, parts -> joined(Builtin.SUBSTITUTE, parts), terms, "[", pairs, "]");
         add(terms, Production.TIGHTEST, parts -> joined(Builtin.SUBSTITUTE, parts), terms, "{", pairs, "}");
+    }
+
+    /** As in {@code x, y ← a, b}. Reading it from the sign outwards makes its sides equally long. */
+    private static void addInParallel(Sort pairs, Sort left, List<String> signs, Sort right, boolean namesFirst) {
+        Sort sides = new Sort("sides", Sort.Kind.NOTATION);
+        Function<List<Term>, Term> wider = parts -> new Term.Call(
+                Builtin.SUBSTITUTE,
+                Stream.of(parts.subList(0, 1), parts.get(1).parts(), parts.subList(2, 3))
+                        .flatMap(List::stream)
+                        .toList());
+        add(sides, 0, wider, left, ",", sides, ",", right);
+        add(pairs, 1, parts -> paired(wider.apply(parts).parts(), namesFirst), left, ",", sides, ",", right);
+        for (String sign : signs) {
+            add(sides, 0, parts -> new Term.Call(Builtin.SUBSTITUTE, parts), left, sign, right);
+            add(
+                    pairs,
+                    1,
+                    parts -> paired(parts, namesFirst),
+                    "(",
+                    left,
+                    ",",
+                    left,
+                    ")",
+                    sign,
+                    "(",
+                    right,
+                    ",",
+                    right,
+                    ")");
+        }
+    }
+
+    private static Term paired(List<Term> sides, boolean namesFirst) {
+        int half = sides.size() / 2;
+        List<Term> parts = new ArrayList<>();
+        for (int at = 0; at < half; at++) {
+            parts.add(sides.get(namesFirst ? at : half + at));
+            parts.add(sides.get(namesFirst ? half + at : at));
+        }
+        return new Term.Call(Builtin.SUBSTITUTE, parts);
     }
 
     /** Items between commas, gathered as the parts of a call. */

@@ -34,7 +34,8 @@ public final class Parser {
 
     private static final int LOOSEST = -1;
     private static final int DEEPEST = 250;
-    private static final long MOST_STEPS = 2_000_000;
+    private static final long MOST_STEPS = 400_000;
+    private static final int MOST_FORMS = 3;
     private static final int BUILT_IN = 4;
     private static final int MOST_PARTS = 5000;
 
@@ -43,6 +44,8 @@ public final class Parser {
     private static final Text TOO_DEEP = new Text("this line nests too deeply", "cette ligne est trop imbriquée");
     private static final Text TOO_LARGE = new Text("a term of more than {0} parts", "un terme de plus de {0} parties");
     private static final Text LIKE = new Text("something of the form `{0}`", "quelque chose de la forme `{0}`");
+    private static final Text A_JUDGEMENT =
+            new Text("a judgement in one of the forms of the rules", "un jugement de l'une des formes des règles");
     private static final Text OR = new Text("` or `", "` ou `");
 
     /**
@@ -159,6 +162,9 @@ public final class Parser {
                 : List.of(Text.of(sort.name()));
         Tokens rest = new Tokens(tokens);
         rest.reset(furthest);
+        if (forms.size() > MOST_FORMS) {
+            return rest.expected(A_JUDGEMENT);
+        }
         return rest.expected(LIKE.with(forms.stream()
                 .reduce((one, other) -> Text.join("", List.of(one, OR, other)))
                 .orElse(Text.of("judgement …"))));
@@ -234,7 +240,7 @@ public final class Parser {
     }
 
     private void operands(Sort sort, int start, Consumer<Reading> keep) {
-        leaves.read(sort, start).ifPresent(keep);
+        leaves.read(sort.leaves(), start).ifPresent(keep);
         for (Production production : sort.productions()) {
             if (!production.recursAt(0)) {
                 follow(production, 0, new Partial(List.of(), start, CLOSED, 0), keep);

@@ -16,7 +16,7 @@ public final class Printer {
     private final Map<Term.Unknown, String> unknowns = new HashMap<>();
 
     public String show(Term term) {
-        if (term instanceof Term.Node node) {
+        if (folded(term) instanceof Term.Node node) {
             return node(node);
         }
         if (term instanceof Term.Table table) {
@@ -42,6 +42,16 @@ public final class Printer {
                 : ((Term.Int) term).value().toString();
     }
 
+    private static Term folded(Term term) {
+        if (!(term instanceof Term.Node node) || node.production().sugars().isEmpty()) {
+            return term;
+        }
+        return node.production().sugars().stream()
+                .flatMap(sugar -> sugar.fold(node).stream())
+                .findFirst()
+                .orElse(node);
+    }
+
     private String node(Term.Node node) {
         StringBuilder text = new StringBuilder();
         List<Production.Item> items = node.production().items();
@@ -52,7 +62,7 @@ public final class Printer {
                 text.append(glued || isGluedLeft(items, index) ? "" : " ").append(literal.text());
                 glued = GLUED_RIGHT.contains(literal.text());
             } else {
-                Term part = parts.next();
+                Term part = folded(parts.next());
                 text.append(glued ? "" : " ")
                         .append(
                                 needsParentheses(node.production(), index, part)

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One alternative of a sort: words and symbols, with slots between them. */
 public final class Production {
-    /** Binds tighter than any line of a grammar. */
+
     /** The levels that one line of a grammar spans. Those between are for the lines of a sort of operators. */
     static final int LINE = 100;
 
+    /** Binds tighter than any line of a grammar. */
     static final int TIGHTEST = 1_000_000;
 
     /** A part of a production. */
@@ -31,6 +32,7 @@ public final class Production {
     private final String shape;
     private final List<Slot> slots;
     private @Nullable Function<List<Term>, Term> meaning;
+    private final List<Sugar> sugars = new ArrayList<>();
     private List<Sort> blanks = List.of();
     private List<Production> variants = List.of(this);
 
@@ -87,6 +89,14 @@ public final class Production {
     /** The meaning gets a blank of each of these sorts, after its own parts. */
     void leavesOpen(List<Sort> sorts) {
         blanks = sorts;
+    }
+
+    void printsAs(Sugar sugar) {
+        sugars.add(sugar);
+    }
+
+    List<Sugar> sugars() {
+        return sugars;
     }
 
     List<Sort> blanks() {

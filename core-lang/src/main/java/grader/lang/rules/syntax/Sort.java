@@ -27,10 +27,23 @@ public final class Sort {
     private final List<Sort> includers = new ArrayList<>();
     private final Set<Sort> closure = new LinkedHashSet<>(List.of(this));
     private boolean groupable = true;
+    private Sort leaves = this;
 
     public Sort(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
+    }
+
+    /** A notation for its metavariables and blanks, without any of its productions. */
+    Sort bare() {
+        Sort bare = new Sort(name, Kind.NOTATION);
+        bare.leaves = this;
+        return bare;
+    }
+
+    /** The sort of a metavariable that stands in its place. */
+    Sort leaves() {
+        return leaves;
     }
 
     /** Its first metavariable. */
