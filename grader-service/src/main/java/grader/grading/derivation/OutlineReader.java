@@ -160,6 +160,10 @@ final class OutlineReader {
         String text = quote(tokens);
         List<Term> readings = new JudgementReader(grammar, tokens, parser).readings();
         if (readings.isEmpty()) {
+            if (tokens.stream().allMatch(token -> token.kind() == Token.Kind.WORD && !token.is("in"))) {
+                // Any five words would parse as the comparison n1 op n2 R n3.
+                throw new Fault(Fault.Kind.SYNTAX, start, NO_JUDGEMENT);
+            }
             SideNote.checkable(grammar, tokens, parser)
                     .map(condition -> new SideNote(text, (Term.Call) abbreviations.expand(condition, start)))
                     .ifPresent(note -> entries.add(
