@@ -17,5 +17,7 @@ interface AccountRepository extends Repository<Account, Long> {
 
     Optional<Account> findById(long id);
 
+    List<Account> findByAdministratorTrue();
+
     List<Account> findByUsernameIn(Collection<String> usernames);
 }

@@ -2,11 +2,11 @@ package grader.account;
 
 import grader.text.Folding;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
@@ -15,12 +15,12 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Creates accounts, and recognises them by password or token. */
 @Service
-public class Accounts implements UserDetailsService {
+public class Accounts {
     private final AccountRepository accounts;
-    private final ApiTokenRepository tokens;
+    private final Tokens tokens;
     private final PasswordEncoder passwords;
 
-    Accounts(AccountRepository accounts, ApiTokenRepository tokens, PasswordEncoder passwords) {
+    Accounts(AccountRepository accounts, Tokens tokens, PasswordEncoder passwords) {
         this.accounts = accounts;
         this.tokens = tokens;
         this.passwords = passwords;
@@ -46,6 +46,10 @@ public class Accounts implements UserDetailsService {
         return accounts.findByUsernameIn(usernames).stream().collect(Collectors.toMap(Account::username, each -> each));
     }
 
+    public List<Account> administrators() {
+        return accounts.findByAdministratorTrue();
+    }
+
     public Optional<Account> withId(long id) {
         return accounts.findById(id);
     }
@@ -53,10 +57,8 @@ public class Accounts implements UserDetailsService {
     /** Revokes the account's tokens and returns a new one, which cannot be read again. */
     @Transactional
     public String replaceToken(Account account) {
-        String token = Secrets.token();
-        tokens.deleteByAccount(account);
-        tokens.save(new ApiToken(Secrets.digest(token), account));
-        return token;
+        tokens.revokeAll(account);
+        return tokens.create(account, "demo").secret();
     }
 
     public Optional<Account> find(String username) {
@@ -69,7 +71,7 @@ public class Accounts implements UserDetailsService {
     }
 
     public Optional<Caller> ownerOf(String token) {
-        return tokens.findOwner(Secrets.digest(token)).map(Caller::new);
+        return tokens.owner(token).map(Caller::new);
     }
 
     /** Makes the transactions of one account take turns, on every node, until the current one ends. */
@@ -78,7 +80,7 @@ public class Accounts implements UserDetailsService {
         return accounts.findLockedById(account.id()).orElseThrow();
     }
 
-    @Override
+    /** For checking a password. An account that has none is not found. */
     public Caller loadUserByUsername(String username) {
         return find(username)
                 .filter(Account::hasPassword)

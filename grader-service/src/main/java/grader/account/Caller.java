@@ -15,6 +15,13 @@ public final class Caller extends User {
         this.accountId = account.id();
     }
 
+    /** Fit to be kept in a session: it holds no password. */
+    public static Caller of(Account account) {
+        Caller caller = new Caller(account);
+        caller.eraseCredentials();
+        return caller;
+    }
+
     public long accountId() {
         return accountId;
     }

@@ -1,5 +1,6 @@
 package grader.cli;
 
+import grader.account.Usernames;
 import grader.server.CannotStart;
 import grader.server.Server;
 import grader.server.ServerSettings;
@@ -37,11 +38,20 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--demo", description = "Makes a course with every exercise, an instructor and three students.")
     private boolean demo;
 
+    @Option(
+            names = "--admin",
+            paramLabel = "USERNAME",
+            description = "Prints a one-time link that sets this account's password and makes it an administrator.")
+    private @Nullable String administrator;
+
     @Option(names = "--allow-private-urls", description = "Lets the service call private and loopback addresses.")
     private boolean allowPrivateUrls;
 
     @Override
     public Integer call() throws InterruptedException {
+        if (administrator != null && !Usernames.isValid(administrator)) {
+            throw new WrongCall("--admin: " + Usernames.RULE.en());
+        }
         ServerSettings settings = new ServerSettings(host, port, data, exercises, demo, allowPrivateUrls);
         try {
             Server server = Server.start(settings);
@@ -51,6 +61,11 @@ final class ServeCommand extends Subcommand {
         } catch (CannotStart e) {
             throw new WrongCall(e.reason());
         }
+    }
+
+    private void announceLink(String purpose, String link) {
+        out().println(purpose + ", open this link. It works once, for 24 hours:");
+        out().println("  " + link);
     }
 
     private void announce(Server server, ServerSettings settings) {
@@ -65,6 +80,13 @@ final class ServeCommand extends Subcommand {
             report.demoAccounts()
                     .forEach(account -> out.printf(
                             "  %-10s  %-16s  %s%n", account.username(), account.password(), account.token()));
+        }
+        if (administrator != null) {
+            announceLink(
+                    "To set the password of the administrator " + administrator,
+                    server.administratorLink(administrator));
+        } else if (!settings.demo()) {
+            server.setUpLink().ifPresent(link -> announceLink("To set up the first administrator", link));
         }
         out.println("Grader is serving " + report.exerciseCount() + " exercises at " + server.url());
     }

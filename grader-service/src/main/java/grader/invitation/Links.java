@@ -26,7 +26,7 @@ public class Links {
             "Ce lien a déjà servi, a expiré ou a été retiré. Demandez-en un nouveau à la personne qui vous l’a donné.");
     private static final Text OUT_OF_CUSTODY = new Text(
             "This link no longer works, because the account is now also in a course that its issuer does not teach. Ask an administrator for a new one.",
-            "Ce lien ne fonctionne plus, car le compte est maintenant aussi dans un cours dont son auteur n’est pas responsable. Demandez-en un nouveau à un administrateur.");
+            "Ce lien ne fonctionne plus, car le compte est maintenant aussi dans un cours que son auteur n’enseigne pas. Demandez-en un nouveau à un administrateur.");
 
     /** The operator's links have no issuer. */
     record Stored(long accountId, @Nullable Long issuerId) {}

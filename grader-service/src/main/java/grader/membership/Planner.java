@@ -23,6 +23,9 @@ final class Planner {
             "This student is sitting an exam of the course: wait until it is handed in.",
             "Cet étudiant passe un examen du cours : attendez qu’il soit rendu.");
 
+    private static final Text ADMINISTRATOR = new Text(
+            "An administrator can be enrolled only as an instructor.",
+            "Un administrateur ne peut être inscrit que comme enseignant.");
     private static final Text DUPLICATE = new Text(
             "Duplicate of row {0}, which is the one that counts.", "Doublon de la ligne {0}, qui seule compte.");
     private static final Text NEW_ROLE = new Text("The role changes from {0} to {1}.", "Le rôle passe de {0} à {1}.");
@@ -66,7 +69,10 @@ final class Planner {
     Line plan(Entry entry) {
         Enrolment member = members.get(entry.username());
         Role role = RoleNames.read(entry.role()).orElse(member == null ? Role.STUDENT : member.role());
-        Optional<Text> obstacle = Flaws.of(entry).or(() -> duplicate(entry)).or(() -> roleMustStay(member, role));
+        Optional<Text> obstacle = Flaws.of(entry)
+                .or(() -> duplicate(entry))
+                .or(() -> demotesAdministrator(entry, role))
+                .or(() -> roleMustStay(member, role));
         if (obstacle.isPresent()) {
             return new Line(entry, role, Change.SKIP, obstacle.get(), null);
         }
@@ -107,6 +113,13 @@ final class Planner {
     private Optional<Text> duplicate(Entry entry) {
         return Optional.ofNullable(rowsSeen.putIfAbsent(entry.username(), entry.row()))
                 .map(row -> DUPLICATE.with(row));
+    }
+
+    /** A role in a course replaces an administrator's rights there, so a lesser one would shut them out of it. */
+    private Optional<Text> demotesAdministrator(Entry entry, Role role) {
+        Account account = accounts.get(entry.username());
+        boolean demotes = account != null && account.isAdministrator() && role != Role.INSTRUCTOR;
+        return demotes ? Optional.of(ADMINISTRATOR) : Optional.empty();
     }
 
     private Optional<Text> roleMustStay(@Nullable Enrolment member, Role role) {

@@ -3,12 +3,15 @@ package grader.membership;
 import grader.course.Role;
 import grader.lang.source.Text;
 import grader.text.Folding;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Roles as rosters and LMS exports write them. */
 final class RoleNames {
+    static final List<Role> GIVEN = List.of(Role.STUDENT, Role.ASSISTANT, Role.INSTRUCTOR);
+
     private static final Map<Role, Set<String>> SPELLINGS = Map.of(
             Role.STUDENT,
             Set.of("student", "learner", "studentenrollment", "etudiant", "etudiante", "eleve", "apprenant"),

@@ -1,8 +1,11 @@
 package grader.server;
 
-import grader.web.Nonce;
-
 import grader.account.Accounts;
+import grader.invitation.Link;
+import grader.signin.Guesses;
+import grader.signin.Origin;
+import grader.signin.ProviderSignIn;
+import grader.web.Nonce;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -50,17 +53,20 @@ class Security {
 
     @Bean
     @Order(2)
-    SecurityFilterChain pages(HttpSecurity http) {
-        SignInFlow flow = new SignInFlow();
+    SecurityFilterChain pages(HttpSecurity http, Guesses guesses, ProviderSignIn providers) {
+        SignInFlow flow = new SignInFlow(guesses);
+        providers.configure(http, SignInFlow.SIGN_IN);
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(
                                 SignInFlow.SIGN_IN, SignInFlow.UNSENT_ANSWER, "/error", "/assets/**", "/favicon.ico")
                         .permitAll()
-                        .requestMatchers("/actuator/health/**", "/v3/api-docs")
+                        .requestMatchers(Link.PREFIX + "*", "/actuator/health/**", "/v3/api-docs")
                         .permitAll()
                         .anyRequest()
                         .authenticated())
-                .formLogin(form ->
-                        form.loginPage(SignInFlow.SIGN_IN).successHandler(flow).failureHandler(flow))
+                .formLogin(form -> form.loginPage(SignInFlow.SIGN_IN)
+                        .authenticationDetailsSource(Origin::of)
+                        .successHandler(flow)
+                        .failureHandler(flow))
                 .exceptionHandling(
                         errors -> errors.authenticationEntryPoint(flow).accessDeniedHandler(flow))
                 .headers(Security::strictHeaders)

@@ -1,5 +1,6 @@
 package grader.server;
 
+import grader.invitation.OperatorLinks;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -93,6 +95,19 @@ public final class Server implements AutoCloseable {
 
     public StartupReport report() {
         return context.getBean(Startup.class).report();
+    }
+
+    /** The address at which to choose the first administrator's password, while no administrator can sign in. */
+    public Optional<String> setUpLink() {
+        return context.getBean(OperatorLinks.class).forFirstAdministrator().map(link -> url() + link.path());
+    }
+
+    /** The address at which to choose a password for this account, which then is an administrator. */
+    public String administratorLink(String username) {
+        return url()
+                + context.getBean(OperatorLinks.class)
+                        .forAdministrator(username)
+                        .path();
     }
 
     /** Blocks until the service is told to stop. */

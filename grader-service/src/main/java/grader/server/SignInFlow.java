@@ -1,5 +1,7 @@
 package grader.server;
 
+import grader.signin.Guesses;
+import grader.signin.PendingIdentity;
 import grader.web.TypedAnswer;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -7,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.authentication.LockedException;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.web.AuthenticationEntryPoint;
@@ -33,6 +36,12 @@ final class SignInFlow
     private final RedirectStrategy redirects = new DefaultRedirectStrategy();
     private final AuthenticationSuccessHandler toPageAskedFor = new SavedRequestAwareAuthenticationSuccessHandler();
 
+    private final Guesses guesses;
+
+    SignInFlow(Guesses guesses) {
+        this.guesses = guesses;
+    }
+
     @Override
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException reason)
             throws IOException, ServletException {
@@ -45,7 +54,13 @@ final class SignInFlow
     public void onAuthenticationSuccess(
             HttpServletRequest request, HttpServletResponse response, Authentication authentication)
             throws IOException, ServletException {
-        if (!keptAnswer(request, response)) {
+        guesses.trust(authentication.getName(), request, response);
+        if (keptAnswer(request, response)) {
+            return;
+        }
+        if (PendingIdentity.in(request).isPresent()) {
+            redirects.sendRedirect(request, response, "/account");
+        } else {
             toPageAskedFor.onAuthenticationSuccess(request, response, authentication);
         }
     }
@@ -54,8 +69,10 @@ final class SignInFlow
     public void onAuthenticationFailure(
             HttpServletRequest request, HttpServletResponse response, AuthenticationException reason)
             throws IOException, ServletException {
+        boolean slowed = reason instanceof LockedException;
+        request.setAttribute("slowed", slowed);
         if (!keptAnswer(request, response)) {
-            redirects.sendRedirect(request, response, SIGN_IN + "?error");
+            redirects.sendRedirect(request, response, SIGN_IN + (slowed ? "?slowed" : "?error"));
         }
     }
 

@@ -11,8 +11,11 @@ create table account (
 );
 
 create table api_token (
-    digest     varchar(64) primary key,
-    account_id bigint not null references account (id)
+    id         uuid primary key,
+    digest     varchar(64) not null unique,
+    account_id bigint not null references account (id),
+    name       varchar(255) not null,
+    created_at timestamp with time zone not null
 );
 
 create table exercise_version (

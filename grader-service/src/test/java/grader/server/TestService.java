@@ -14,6 +14,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** One real service, on its own database, shared by the tests of a run. Each test makes its own course in it. */
 public final class TestService {
+    public static final MockProvider PROVIDER = new MockProvider();
+
     private static final Server SERVER = start();
 
     private TestService() {}
@@ -42,6 +44,7 @@ public static List<String> routes() { return handlers().keySet()
 
     private static Server start() {
         try {
+            PROVIDER.settings().forEach(System::setProperty);
             Path data = Files.createTempDirectory(Path.of("target"), "test-data");
             return Server.start(new ServerSettings("127.0.0.1", 0, data, null, true, false), new TestClock());
         } catch (IOException e) {
