@@ -25,22 +25,21 @@ class Places {
     }
 
     void recordLeaving(Course course, Account account) {
+        database.sql("delete from former_member where course_id = ? and account_id = ?")
+                .params(course.id(), account.id())
+                .update();
         database.sql("insert into former_member (course_id, account_id) values (?, ?)")
                 .params(course.id(), account.id())
                 .update();
     }
 
-    void forgetThoseWhoCameBack(Course course) {
-        database.sql("""
-                        delete from former_member where course_id = :course
-                        and account_id in (select account_id from enrolment where course_id = :course)
-                        """).param("course", course.id()).update();
-    }
-
+    /** Less those who came back. */
     List<String> formerUsernames(Course course) {
         return database.sql("""
                         select a.username from former_member f join account a on a.id = f.account_id
-                        where f.course_id = ? order by a.username
+                        where f.course_id = ? and not exists
+                            (select 1 from enrolment e where e.course_id = f.course_id and e.account_id = f.account_id)
+                        order by a.username
                         """).param(course.id()).query(String.class).list();
     }
 }

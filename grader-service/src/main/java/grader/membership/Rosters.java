@@ -65,11 +65,9 @@ class Rosters {
     List<Line> apply(Enrolment instructor, List<Entry> entries) {
         courses.findLockedById(instructor.course().id());
         Run run = new Run(instructor, entries);
-        List<Line> done = run.lines.stream()
+        return run.lines.stream()
                 .map(line -> line.changesSomething() ? run.apply(line) : line)
                 .toList();
-        places.forgetThoseWhoCameBack(instructor.course());
-        return done;
     }
 
     /** All that the entries need is read at the start, in a fixed number of queries. */

@@ -54,7 +54,7 @@ record Holding(String table, Tie tie, Set<String> jsonColumns) {
             of("enrolment", Tie.COURSE));
 
     /** The tables that belong to no course, and go with the account itself. */
-    static final List<String> OF_ACCOUNT = List.of("api_token", "provider_identity", "account_link");
+    static final List<String> OF_ACCOUNT = List.of("api_token", "provider_identity", "account_link", "wrong_codes");
 
     private static Holding of(String table, Tie tie, String... jsonColumns) {
         return new Holding(table, tie, Set.of(jsonColumns));

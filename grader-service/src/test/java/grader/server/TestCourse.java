@@ -24,7 +24,8 @@ public final class TestCourse {
     public static final String RIGHT = "power2: Pos\nf: Neg\nzero: Zero\n";
     public static final String WRONG_ON_LINE_2 = "power2: Pos\nf: Pos\nzero: Zero\n";
 
-    private static final AtomicInteger NAMES = new AtomicInteger();
+    /** Past the numbers of the demo's students, who share the service. */
+    private static final AtomicInteger NAMES = new AtomicInteger(1000);
 
     public record Member(String username, String password, String token) {
         public RestClient rest() {
