@@ -37,8 +37,10 @@ public class Accounts {
 
     /** Nobody can sign in to it yet. */
     @Transactional
-    public Account create(String username) {
-        return accounts.save(new Account(normalised(username), ""));
+    public Account create(String username, String name, String email) {
+        Account account = new Account(normalised(username), "");
+        account.describe(name, email);
+        return accounts.save(account);
     }
 
     /** By username. */

@@ -32,7 +32,7 @@ public class OperatorLinks {
     /** An account that exists gains nothing until the link is used, since someone else may hold its password. */
     public Link forAdministrator(String username) {
         Account account = accounts.find(username).orElseGet(() -> {
-            Account created = accounts.create(username);
+            Account created = accounts.create(username, "", "");
             created.makeAdministrator();
             return created;
         });

@@ -98,8 +98,7 @@ class Rosters {
             Entry entry = line.entry();
             Account account = known.get(entry.username());
             if (account == null) {
-                Account created = accounts.create(entry.username());
-                created.describe(entry.name(), entry.email());
+                Account created = accounts.create(entry.username(), entry.name(), entry.email());
                 place(created, line.role());
                 return line.with(links.issue(created, instructor.account(), Links.INVITATION));
             }
