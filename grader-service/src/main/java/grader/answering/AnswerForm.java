@@ -1,12 +1,11 @@
 package grader.answering;
 
+import grader.account.Secrets;
 import grader.course.AssignmentQuestion;
 import grader.draft.Edit;
 import jakarta.servlet.http.HttpServletRequest;
-import grader.account.Secrets;
-import java.util.stream.Stream;
 import java.util.UUID;
-
+import java.util.stream.Stream;
 import org.springframework.web.bind.ServletRequestBindingException;
 import org.springframework.web.bind.ServletRequestUtils;
 

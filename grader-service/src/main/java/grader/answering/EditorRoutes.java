@@ -1,24 +1,23 @@
 package grader.answering;
 
-import grader.submission.AnswerBody;
-import grader.web.Audience;
 import grader.draft.Drafts;
-import org.springframework.web.bind.annotation.GetMapping;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
+import grader.submission.AnswerBody;
 import grader.submission.Intake;
-import java.util.Locale;
-import org.springframework.http.MediaType;
+import grader.web.Audience;
 import grader.web.OpenTo;
-import org.springframework.web.bind.annotation.PostMapping;
 import grader.web.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
-
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.Locale;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 /** What only the exercise page's script needs. */
 @RestController

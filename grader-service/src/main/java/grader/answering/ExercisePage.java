@@ -1,39 +1,38 @@
 package grader.answering;
 
 import grader.account.Account;
-import grader.course.AssignmentQuestion;
-import grader.submission.Attempt;
-import grader.submission.Attempts;
-import grader.web.Audience;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import grader.account.Caller;
-import org.springframework.stereotype.Controller;
+import grader.course.AssignmentQuestion;
+import grader.course.Enrolment;
 import grader.draft.Draft;
 import grader.draft.Drafts;
 import grader.draft.Edit;
-import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
+import grader.draft.StaleDraft;
+import grader.lang.source.Text;
+import grader.schedule.Terms;
+import grader.submission.Attempt;
+import grader.submission.Attempts;
+import grader.submission.Intake;
+import grader.submission.Tasks;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Refusal;
+import grader.web.Transfers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.http.HttpStatus;
-import grader.submission.Intake;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Pageable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.ServletRequestBindingException;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import grader.web.Refusal;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import grader.draft.StaleDraft;
-import grader.schedule.Terms;
-import grader.lang.source.Text;
-import grader.web.Transfers;
-import java.util.UUID;
-
-import grader.submission.Tasks;
-import org.springframework.data.domain.Pageable;
-import org.springframework.web.bind.ServletRequestBindingException;
+import org.springframework.web.servlet.ModelAndView;
 
 /** An exercise's statement, the form to answer it, and the feedback on an earlier answer. */
 @Controller
@@ -49,9 +48,11 @@ class ExercisePage {
             "The answer was not submitted: the exercise has changed since you opened it. Read it again, then submit.",
             "La réponse n’a pas été envoyée : l’exercice a changé depuis son ouverture. Relisez-le, puis envoyez-la.");
 
-    private static final Text NOT_SUBMITTED = new Text("The answer was not submitted: it would replace a newer draft.", "La réponse n’a pas été envoyée : elle remplacerait un brouillon plus récent.");
+    private static final Text NOT_SUBMITTED = new Text(
+            "The answer was not submitted: it would replace a newer draft.",
+            "La réponse n’a pas été envoyée : elle remplacerait un brouillon plus récent.");
 
-private final ExerciseView view;
+    private final ExerciseView view;
     private final Drafts drafts;
     private final Practice practice;
     private final Tasks tasks;
@@ -88,7 +89,12 @@ private final ExerciseView view;
 
     /** Whichever button is pressed, the text is first kept as the draft. If anything is refused, it is shown back. */
     @PostMapping
-    ModelAndView press(Enrolment enrolment, AssignmentQuestion question, Terms terms, HttpServletRequest request, HttpServletResponse response)
+    ModelAndView press(
+            Enrolment enrolment,
+            AssignmentQuestion question,
+            Terms terms,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws ServletRequestBindingException {
         AnswerForm form = AnswerForm.in(request);
         Edit typed = new Edit(form.answer(), form.revision(), form.variant());
@@ -101,7 +107,8 @@ private final ExerciseView view;
             return act(enrolment, question, terms, form);
         } catch (StaleDraft stale) {
             response.setStatus(HttpStatus.CONFLICT.value());
-            return showingBack(enrolment, question, terms, edit).addObject("refusal", form.submits() ? NOT_SUBMITTED : null);
+            return showingBack(enrolment, question, terms, edit)
+                    .addObject("refusal", form.submits() ? NOT_SUBMITTED : null);
         } catch (Refusal refusal) {
             response.setStatus(refusal.getStatusCode().value());
             refusal.getHeaders().toSingleValueMap().forEach(response::setHeader);
@@ -115,8 +122,9 @@ private final ExerciseView view;
         return switch (form.intent()) {
             case SUBMIT -> Transfers.seeOther(path + "?submission=" + submit(enrolment, question, form) + "#feedback");
             case SAVE -> Transfers.seeOther(path + "#answer-form");
-            case CHECK -> view.page(student, question, terms, latest(enrolment, question), Optional.empty())
-                    .addObject("misreadings", practice.proofread(student, question, form.answer()));
+            case CHECK ->
+                view.page(student, question, terms, latest(enrolment, question), Optional.empty())
+                        .addObject("misreadings", practice.proofread(student, question, form.answer()));
             case VARY -> {
                 practice.drawAnother(student, question, terms);
                 yield Transfers.seeOther(path);
@@ -128,7 +136,9 @@ private final ExerciseView view;
         if (form.version() != question.version().number()) {
             throw new Refusal(HttpStatus.CONFLICT, CHANGED);
         }
-        return intake.submit(enrolment, question, form.answer(), form.idempotencyKey()).submission().id();
+        return intake.submit(enrolment, question, form.answer(), form.idempotencyKey())
+                .submission()
+                .id();
     }
 
     /** A draft that was submitted is safe among the answers, so another answer may replace it unseen. */
@@ -144,6 +154,7 @@ private final ExerciseView view;
     }
 
     private Optional<Attempt> latest(Enrolment enrolment, AssignmentQuestion question) {
-        return attempts.at(question, enrolment, null, Pageable.ofSize(1)).stream().findFirst();
+        return attempts.at(question, enrolment, null, Pageable.ofSize(1)).stream()
+                .findFirst();
     }
 }

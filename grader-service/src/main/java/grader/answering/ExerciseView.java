@@ -1,23 +1,22 @@
 package grader.answering;
 
 import grader.account.Account;
-import grader.course.AssignmentQuestion;
-import grader.submission.Attempt;
 import grader.catalog.Catalog;
-import org.springframework.stereotype.Component;
+import grader.course.AssignmentQuestion;
 import grader.course.Courses;
 import grader.draft.Draft;
 import grader.draft.Drafts;
 import grader.draft.Edit;
-import org.springframework.web.servlet.ModelAndView;
-import java.util.Optional;
+import grader.grading.Task;
+import grader.schedule.Terms;
+import grader.submission.Attempt;
 import grader.submission.ScoredRepository;
 import grader.submission.Submission;
-import grader.schedule.Terms;
-
 import grader.submission.Tasks;
-import grader.grading.Task;
+import java.util.Optional;
 import org.springframework.data.domain.Pageable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Gathers what the exercise page shows. */
 @Component
@@ -69,14 +68,24 @@ class ExerciseView {
                 .addObject("terms", terms)
                 .addObject("situation", situation(student, question, terms))
                 .addObject("mayVary", practice.mayVary(question, terms))
-                .addObject("solution", practice.solution(student, question, terms).orElse(null))
+                .addObject(
+                        "solution", practice.solution(student, question, terms).orElse(null))
                 .addObject("form", AnswerForm.showing(question, new Edit(text, revision, variant)))
                 .addObject("unsaved", !Draft.isSame(text, kept))
                 .addObject("draft", current.filter(Draft::hasWork).orElse(null))
                 .addObject("rival", rival.orElse(null))
-                .addObject("earlier", draft.filter(saved -> saved.variant() != variant && saved.hasWork() && !saved.isSubmitted()).orElse(null))
+                .addObject(
+                        "earlier",
+                        draft.filter(saved -> saved.variant() != variant && saved.hasWork() && !saved.isSubmitted())
+                                .orElse(null))
                 .addObject("attempt", terms.isSitting() ? null : attempt.orElse(null))
-                .addObject("answeredProgram", answer.filter(sent -> sent.variant() != variant || sent.exerciseVersion().id() != question.version().id()).flatMap(tasks::programOf).orElse(null));
+                .addObject(
+                        "answeredProgram",
+                        answer.filter(sent -> sent.variant() != variant
+                                        || sent.exerciseVersion().id()
+                                                != question.version().id())
+                                .flatMap(tasks::programOf)
+                                .orElse(null));
     }
 
     private Situation situation(Account student, AssignmentQuestion question, Terms terms) {

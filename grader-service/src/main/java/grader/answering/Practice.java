@@ -2,18 +2,17 @@ package grader.answering;
 
 import grader.account.Account;
 import grader.account.Accounts;
-import grader.course.AssignmentQuestion;
 import grader.catalog.Catalog;
-import org.springframework.http.HttpStatus;
-import java.util.List;
+import grader.course.AssignmentQuestion;
 import grader.grading.Misreading;
-import java.util.Optional;
-import grader.web.Refusal;
-import org.springframework.stereotype.Service;
-import grader.schedule.Terms;
 import grader.lang.source.Text;
-
+import grader.schedule.Terms;
 import grader.submission.Tasks;
+import grader.web.Refusal;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** What a student may ask of an exercise without spending an attempt. */

@@ -1,13 +1,13 @@
 package grader.answering;
 
 import grader.course.AssignmentQuestion;
+import grader.schedule.Terms;
 import grader.submission.Channel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import grader.submission.Scored;
 import grader.submission.Standing;
 import grader.submission.Submission;
-import grader.schedule.Terms;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the exercise page tells a student of the rules, and of where they stand.
@@ -15,12 +15,18 @@ import grader.schedule.Terms;
  * @param previous null for the assignment's first exercise, as {@code next} is for its last
  */
 record Situation(
-        Terms terms, Standing standing, @Nullable AssignmentQuestion previous, @Nullable AssignmentQuestion next) {
+        Terms terms,
+        Standing standing,
+        @Nullable AssignmentQuestion previous,
+        @Nullable AssignmentQuestion next) {
     private static final int WHOLE = 100;
 
     static Situation among(
             List<AssignmentQuestion> questions, AssignmentQuestion current, Terms terms, List<Scored> answers) {
-        int at = questions.stream().map(each -> each.assigned().id()).toList().indexOf(current.assigned().id());
+        int at = questions.stream()
+                .map(each -> each.assigned().id())
+                .toList()
+                .indexOf(current.assigned().id());
         return new Situation(
                 terms,
                 Standing.of(answers, current.points(), terms, terms.disclosure()),

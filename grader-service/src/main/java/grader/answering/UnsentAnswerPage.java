@@ -1,14 +1,13 @@
 package grader.answering;
 
-import jakarta.servlet.http.HttpServletRequest;
-
 import grader.web.Audience;
 import grader.web.OpenTo;
-import org.springframework.web.bind.ServletRequestBindingException;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.ServletRequestBindingException;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
@@ -28,8 +27,9 @@ class UnsentAnswerPage {
     @PostMapping("/unsent")
     ModelAndView show(
             HttpServletRequest request,
-@RequestParam String target,
-            @RequestParam(required = false) @Nullable String username) throws ServletRequestBindingException {
+            @RequestParam String target,
+            @RequestParam(required = false) @Nullable String username)
+            throws ServletRequestBindingException {
         if (!EXERCISE_PATH.matcher(target).matches()) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
         }

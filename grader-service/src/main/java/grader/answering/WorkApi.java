@@ -1,46 +1,47 @@
 package grader.answering;
 
-import grader.submission.AnswerBody;
 import grader.course.AssignmentQuestion;
-import grader.web.Audience;
+import grader.course.Enrolment;
 import grader.draft.Draft;
 import grader.draft.Drafts;
 import grader.draft.Edit;
-import grader.course.Enrolment;
-import org.springframework.web.bind.annotation.GetMapping;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
-import org.springframework.web.bind.annotation.PostMapping;
-import grader.web.Refusal;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import grader.draft.StaleDraft;
-import grader.schedule.Terms;
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
-
+import grader.schedule.Terms;
+import grader.submission.AnswerBody;
 import grader.submission.Tasks;
+import grader.web.Audience;
+import grader.web.OpenTo;
+import grader.web.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
 /** Work on an exercise, short of submitting. The page's script calls the same routes under the page's own path. */
 @RestController
 @OpenTo(Audience.MEMBERS)
-@RequestMapping(path = {"/api/v1" + ExercisePage.PATH, ExercisePage.PATH}, produces = MediaType.APPLICATION_JSON_VALUE)
+@RequestMapping(
+        path = {"/api/v1" + ExercisePage.PATH, ExercisePage.PATH},
+        produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Exercises")
 class WorkApi {
     private static final Text NO_EDIT = new Text(
@@ -50,7 +51,10 @@ class WorkApi {
     @Schema(name = "Draft")
     record DraftJson(
             String text,
-            @Schema(description = "0 while there is no draft.") int revision,
+
+            @Schema(description = "0 while there is no draft.")
+            int revision,
+
             int variant,
             @Nullable Instant savedAt) {
         static DraftJson of(Draft draft) {
@@ -91,9 +95,18 @@ class WorkApi {
     @PutMapping("/draft")
     @Operation(
             summary = "Save the caller's draft, naming the revision that it was made from",
-            requestBody = @RequestBody(required = true, content = @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(implementation = Edit.class))))
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            schema = @Schema(implementation = Edit.class))))
     @ApiResponse(responseCode = "200", description = "Saved.")
-    @ApiResponse(responseCode = "409", description = "The variant is old, or the revision is: `saved` is then the draft.", content = @Content(mediaType = MediaType.APPLICATION_PROBLEM_JSON_VALUE))
+    @ApiResponse(
+            responseCode = "409",
+            description = "The variant is old, or the revision is: `saved` is then the draft.",
+            content = @Content(mediaType = MediaType.APPLICATION_PROBLEM_JSON_VALUE))
     DraftJson saveDraft(Enrolment enrolment, AssignmentQuestion question, HttpServletRequest request) {
         Edit edit = editIn(AnswerBody.json(request));
         return drafts.save(enrolment, question, edit)
@@ -104,8 +117,15 @@ class WorkApi {
     @PostMapping("/syntax")
     @Operation(
             summary = "Find where a text cannot be read, at no cost; the body is as for an answer",
-            requestBody = @RequestBody(required = true, content = @Content(mediaType = MediaType.TEXT_PLAIN_VALUE, schema = @Schema(implementation = String.class))))
-    SyntaxJson checkSyntax(Enrolment enrolment, AssignmentQuestion question, HttpServletRequest request, Locale locale) {
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.TEXT_PLAIN_VALUE,
+                                            schema = @Schema(implementation = String.class))))
+    SyntaxJson checkSyntax(
+            Enrolment enrolment, AssignmentQuestion question, HttpServletRequest request, Locale locale) {
         List<ErrorJson> errors = practice.proofread(enrolment.account(), question, AnswerBody.read(request)).stream()
                 .map(at -> new ErrorJson(at.line(), at.column(), at.message().in(Tongue.of(locale))))
                 .toList();
@@ -128,7 +148,8 @@ class WorkApi {
 
     @ExceptionHandler
     ProblemDetail conflict(StaleDraft stale, Locale locale) {
-        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, StaleDraft.REASON.in(Tongue.of(locale)));
+        ProblemDetail problem =
+                ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, StaleDraft.REASON.in(Tongue.of(locale)));
         problem.setProperty("saved", DraftJson.of(stale.saved()));
         return problem;
     }
@@ -141,7 +162,9 @@ class WorkApi {
 
     private static Edit editIn(JsonNode json) {
         JsonNode variant = json.path("variant");
-        if (!json.path("text").isString() || !json.path("revision").isInt() || !(variant.isInt() || variant.isMissingNode())) {
+        if (!json.path("text").isString()
+                || !json.path("revision").isInt()
+                || !(variant.isInt() || variant.isMissingNode())) {
             throw new Refusal(HttpStatus.BAD_REQUEST, NO_EDIT);
         }
         return new Edit(json.path("text").stringValue(), json.path("revision").intValue(), variant.asInt(0));

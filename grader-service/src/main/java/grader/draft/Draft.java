@@ -2,10 +2,7 @@ package grader.draft;
 
 import grader.account.Account;
 import grader.course.AssignedExercise;
-import java.time.temporal.ChronoUnit;
 import grader.submission.ExactText;
-import java.time.Instant;
-
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
@@ -14,6 +11,8 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /** One student's latest text for one exercise. */
 @Entity

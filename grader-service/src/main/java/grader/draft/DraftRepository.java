@@ -3,7 +3,6 @@ package grader.draft;
 import grader.course.Assignment;
 import java.util.List;
 import java.util.Optional;
-
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 

@@ -2,26 +2,25 @@ package grader.draft;
 
 import grader.account.Account;
 import grader.account.Accounts;
-import grader.submission.AnswerSent;
-import grader.grading.Answers;
 import grader.course.AssignedExercise;
 import grader.course.Assignment;
 import grader.course.AssignmentQuestion;
 import grader.course.Enrolment;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
+import grader.grading.Answers;
+import grader.lang.source.Text;
+import grader.schedule.Schedules;
+import grader.submission.AnswerSent;
 import grader.submission.Intake;
+import grader.submission.Submission;
+import grader.submission.Tasks;
+import grader.web.Refusal;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import grader.web.Refusal;
-import grader.schedule.Schedules;
-import org.springframework.stereotype.Service;
-import grader.submission.Submission;
-import grader.lang.source.Text;
-
-import grader.submission.Tasks;
-import java.time.Clock;
 import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Keeps drafts. Every change holds its student's lock, as the hand-in of an exam does, so neither misses the other. */

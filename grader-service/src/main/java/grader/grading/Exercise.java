@@ -1,7 +1,5 @@
 package grader.grading;
 
-import java.util.Comparator;
-
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
 import grader.grading.kind.Kind;
@@ -9,6 +7,7 @@ import grader.grading.variant.ProgramSource;
 import grader.lang.source.Text;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +23,11 @@ public final class Exercise {
     private final BigDecimal points;
     private final Text statement;
     private final Variants variants;
-private final ExerciseFiles files;
+    private final ExerciseFiles files;
 
     private Exercise(ExerciseFiles files, Keys keys, Kind kind) {
         this.id = files.id();
-this.files = files;
+        this.files = files;
         this.kind = kind.name();
         this.title = keys.translated("title");
         this.points = Points.plain(keys.points("points"));
@@ -84,12 +83,13 @@ this.files = files;
 
     /** An answer that earns full marks for one of its tasks: the computed one, or else the first such sample. */
     public Optional<String> solution(Task task) {
-        return task.modelAnswer().or(() -> Sample.of(files).stream()
-                .filter(sample -> sample.score().compareTo(points) == 0)
-                .sorted(Comparator.comparing(sample -> !sample.isNamedAsSolution()))
-                .map(Sample::answer)
-                .filter(answer -> task.grade(answer).hasFullMarks())
-                .findFirst());
+        return task.modelAnswer()
+                .or(() -> Sample.of(files).stream()
+                        .filter(sample -> sample.score().compareTo(points) == 0)
+                        .sorted(Comparator.comparing(sample -> !sample.isNamedAsSolution()))
+                        .map(Sample::answer)
+                        .filter(answer -> task.grade(answer).hasFullMarks())
+                        .findFirst());
     }
 
     static Set<String> keysOf(Collection<Kind> kinds) {

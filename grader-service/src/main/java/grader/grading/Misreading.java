@@ -1,12 +1,11 @@
 package grader.grading;
 
+import grader.grading.kind.Mark;
+import grader.grading.kind.Verdict;
+import grader.lang.source.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import grader.lang.source.Text;
-
-import grader.grading.kind.Mark;
-import grader.grading.kind.Verdict;
 
 /** A place where an answer cannot be read. It names no check, so that it gives away none that is hidden. */
 public record Misreading(int line, int column, Text message) {

@@ -1,7 +1,5 @@
 package grader.grading;
 
-import java.util.stream.Stream;
-
 import grader.exercise.ExerciseFiles;
 import grader.exercise.Keys;
 import grader.text.Spelling;
@@ -9,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * An answer that the author provides, with the result that it must get.

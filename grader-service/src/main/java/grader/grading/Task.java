@@ -103,7 +103,7 @@ public final class Task {
     /** The same, for an answer that may use the definitions in the student's answers to earlier questions. */
     public Result grade(String answer, List<String> earlier) {
         try {
-requireText(answer);
+            requireText(answer);
             List<Mark> marks = question.mark(answer, earlier);
             boolean undecided = marks.stream().anyMatch(mark -> mark.verdict() == Verdict.NEEDS_REVIEW);
             return result(undecided ? Status.NEEDS_REVIEW : Status.GRADED, marks);
@@ -164,9 +164,12 @@ requireText(answer);
     }
 
     private Result unreadable(List<Fault> faults) {
-        return result(Status.UNREADABLE, marksFor(faults)); }
+        return result(Status.UNREADABLE, marksFor(faults));
+    }
 
-private static List<Mark> marksFor(List<Fault> faults) { return faults.stream().map(fault -> Mark.unreadable(ANSWER, 1, fault)).toList(); }
+    private static List<Mark> marksFor(List<Fault> faults) {
+        return faults.stream().map(fault -> Mark.unreadable(ANSWER, 1, fault)).toList();
+    }
 
     private Result result(Status status, List<Mark> marks) {
         List<Check> checks = Points.share(points, marks, mark -> status != Status.UNREADABLE && hidden.hides(mark));

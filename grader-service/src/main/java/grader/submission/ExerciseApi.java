@@ -46,7 +46,9 @@ class ExerciseApi {
             String instructions,
 
             @Schema(description = "The text to start from.") String starter,
-@Schema(description = "How many times the caller has asked for another variant.") int variant) {}
+
+            @Schema(description = "How many times the caller has asked for another variant.")
+            int variant) {}
 
     private final Courses courses;
     private final Catalog catalog;
@@ -81,6 +83,7 @@ class ExerciseApi {
                 catalog.load(version).statement().in(tongue),
                 task.program().orElse(null),
                 task.instructions().in(tongue),
-                task.starter(), tasks.variantOf(enrolment.account(), question.assigned()));
+                task.starter(),
+                tasks.variantOf(enrolment.account(), question.assigned()));
     }
 }

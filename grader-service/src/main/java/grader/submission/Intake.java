@@ -1,7 +1,5 @@
 package grader.submission;
 
-import org.springframework.context.ApplicationEventPublisher;
-
 import com.github.kagkarlsson.scheduler.Scheduler;
 import grader.account.Account;
 import grader.account.Accounts;
@@ -17,6 +15,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;

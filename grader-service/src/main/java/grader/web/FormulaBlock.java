@@ -1,7 +1,6 @@
 package grader.web;
 
 import org.commonmark.node.Block;
-
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
@@ -52,6 +51,10 @@ final class FormulaBlock extends AbstractBlockParser {
     }
 
     private static String restOf(ParserState state) {
-        return state.getLine().getContent().toString().substring(state.getIndex()).strip();
+        return state.getLine()
+                .getContent()
+                .toString()
+                .substring(state.getIndex())
+                .strip();
     }
 }

@@ -23,9 +23,9 @@ final class Mathematics implements Parser.ParserExtension, HtmlRenderer.HtmlRend
     }
 
     /** Holds one formula. */
-static final class Fenced extends CustomBlock {}
+    static final class Fenced extends CustomBlock {}
 
-private record Source(HtmlWriter html) implements NodeRenderer {
+    private record Source(HtmlWriter html) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
             return Set.of(Formula.class, Fenced.class);
@@ -37,7 +37,9 @@ private record Source(HtmlWriter html) implements NodeRenderer {
             html.tag("span", Map.of("class", formula.displayed ? "math displayed" : "math"));
             html.text(formula.tex.strip());
             html.tag("/span");
-if (node instanceof Fenced) { html.line(); }
+            if (node instanceof Fenced) {
+                html.line();
+            }
         }
     }
 

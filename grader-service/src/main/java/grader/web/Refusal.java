@@ -1,13 +1,12 @@
 package grader.web;
 
-import java.util.Locale;
-import org.springframework.http.ProblemDetail;
-import grader.lang.source.Tongue;
-
 import grader.lang.source.Text;
+import grader.lang.source.Tongue;
 import java.time.Duration;
+import java.util.Locale;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
 import org.springframework.web.server.ResponseStatusException;
 
 /** A request that is turned down, with the reason. REST shows it as a problem, a browser as a page. */

@@ -1,24 +1,23 @@
 package grader.answering;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import grader.account.Account;
 import grader.account.Accounts;
-import grader.grading.Answers;
+import grader.course.Role;
 import grader.draft.Draft;
 import grader.draft.DraftCount;
 import grader.draft.Drafts;
-import java.time.Duration;
+import grader.grading.Answers;
 import grader.server.FormClient;
-import java.util.List;
-import java.util.Map;
 import grader.server.Policies;
-import grader.course.Role;
+import grader.server.Reply;
 import grader.server.TestClock;
 import grader.server.TestCourse;
 import grader.server.TestService;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import grader.server.Reply;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -43,14 +42,18 @@ class DraftsTest {
 
     @Test
     void ofSimultaneousSavesOneWins() {
-        List<Integer> statuses = IntStream.range(0, 6).parallel().mapToObj(tab -> save("tab " + tab, 0).status()).toList();
+        List<Integer> statuses = IntStream.range(0, 6)
+                .parallel()
+                .mapToObj(tab -> save("tab " + tab, 0).status())
+                .toList();
         assertThat(statuses).containsOnly(200, 409).containsOnlyOnce(200);
     }
 
     @Test
     void theStarterTextIsNoDraftAndASubmittedAnswerIsOne() {
         Drafts drafts = TestService.bean(Drafts.class);
-        Account account = TestService.bean(Accounts.class).find(student.username()).orElseThrow();
+        Account account =
+                TestService.bean(Accounts.class).find(student.username()).orElseThrow();
         String starter = student.rest().get("/api/v1" + course.exercisePage()).at("/starter");
         save(starter.replace("\n", "\r\n"), 0);
         assertThat(drafts.of(account, course.assignment())).isEmpty();
@@ -58,15 +61,20 @@ class DraftsTest {
         save(starter, 1);
         assertThat(drafts.in(course.assignment())).isEmpty();
         student.rest().submit(course.submissionsRoute(), TestCourse.RIGHT);
-        assertThat(drafts.of(account, course.assignment())).extracting(Draft::text).containsExactly(TestCourse.RIGHT);
-        assertThat(drafts.in(course.assignment())).extracting(DraftCount::drafts).containsExactly(1L);
+        assertThat(drafts.of(account, course.assignment()))
+                .extracting(Draft::text)
+                .containsExactly(TestCourse.RIGHT);
+        assertThat(drafts.in(course.assignment()))
+                .extracting(DraftCount::drafts)
+                .containsExactly(1L);
         assertThat(save("stale", 2).status()).isEqualTo(409);
     }
 
     @Test
     void aBadSaveSaysWhy() {
         assertThat(save("x".repeat(Answers.MAX_CHARACTERS + 1), 0).problem(413)).contains("65536");
-        assertThat(student.rest().send("PUT", route, Map.of("text", "x")).problem(400)).contains("revision");
+        assertThat(student.rest().send("PUT", route, Map.of("text", "x")).problem(400))
+                .contains("revision");
     }
 
     @Test
@@ -90,7 +98,8 @@ class DraftsTest {
         Reply form = browser.get(course.exercisePage());
         browser.loseSession();
         Reply signIn = browser.send(form, Map.of("answer", "f: Neg", "intent", "SAVE"));
-        browser.send(browser.send(signIn, Map.of("username", student.username(), "password", student.password())), Map.of());
+        browser.send(
+                browser.send(signIn, Map.of("username", student.username(), "password", student.password())), Map.of());
         assertThat(student.rest().get(route).at("/text")).isEqualTo("f: Neg");
         assertThat(answers()).isEmpty();
     }

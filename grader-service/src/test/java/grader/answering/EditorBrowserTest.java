@@ -1,30 +1,27 @@
 package grader.answering;
 
-import grader.account.Account;
-import grader.account.Accounts;
-import grader.server.Chromium;
-import java.time.Duration;
-import grader.exercise.ExerciseFiles;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import grader.server.Policies;
-import grader.course.Policy;
-import grader.course.Role;
-import grader.schedule.Sitting;
-import grader.schedule.SittingRepository;
-import grader.server.TestClock;
-import grader.server.TestCourse;
-import grader.server.TestService;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import grader.server.Reply;
+import grader.account.Account;
+import grader.account.Accounts;
+import grader.course.Policy;
+import grader.course.Role;
+import grader.exercise.ExerciseFiles;
+import grader.schedule.Sitting;
+import grader.schedule.SittingRepository;
+import grader.server.Chromium;
+import grader.server.Policies;
+import grader.server.TestClock;
+import grader.server.TestCourse;
+import grader.server.TestService;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.logging.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,7 +35,8 @@ import org.openqa.selenium.logging.LogType;
 
 @ExtendWith(TestClock.class)
 class EditorBrowserTest {
-    private static final String STATEMENT = "Recall that $2^n > 0$, and leave $a0 and $v0 alone.\n\n$$\n\\frac{\\Gamma \\vdash e : \\mathtt{int}}{\\Gamma \\vdash -e : \\mathtt{int}}\n$$\n";
+    private static final String STATEMENT =
+            "Recall that $2^n > 0$, and leave $a0 and $v0 alone.\n\n$$\n\\frac{\\Gamma \\vdash e : \\mathtt{int}}{\\Gamma \\vdash -e : \\mathtt{int}}\n$$\n";
     private static Chromium browser;
 
     private TestCourse course;
@@ -61,7 +59,15 @@ class EditorBrowserTest {
         browser.driver().manage().logs().get(LogType.BROWSER);
         begin(TestCourse.edited(TestCourse.privateExercise(), "statement.en.md", old -> old + "\n" + STATEMENT));
         course.assign(TestCourse.shipped("lazy-heap"));
-        course.follow(Policies.with("dueAt", TestClock.now().plus(Duration.ofDays(2)), "latePercent", 10, "maxAttempts", 3, "solutionRelease", Policy.Release.AT_ONCE));
+        course.follow(Policies.with(
+                "dueAt",
+                TestClock.now().plus(Duration.ofDays(2)),
+                "latePercent",
+                10,
+                "maxAttempts",
+                3,
+                "solutionRelease",
+                Policy.Release.AT_ONCE));
         browser.reload();
         awaitShown(".displayed .katex", "int");
         assertThat(browser.text(".prose")).contains("leave $a0 and $v0 alone");
@@ -76,17 +82,22 @@ class EditorBrowserTest {
         assertThat(typed()).isEqualTo("power2: Pos\nf: ]");
 
         String answer = TestCourse.WRONG_ON_LINE_2 + "(* déjà vu *)";
-        Path file = Files.writeString(folder.resolve("réponse.txt"), answer, StandardCharsets.UTF_16LE);
+        Path file = Files.writeString(folder.resolve("answer.txt"), answer, StandardCharsets.UTF_16LE);
         browser.find("#file").sendKeys(file.toString());
+        await().atMost(Duration.ofSeconds(15))
+                .untilAsserted(() -> assertThat(typed()).as(browser.text("#syntax")).isEqualTo(answer));
         awaitDraft(answer);
-        assertThat(browser.find("#set-aside code").getDomProperty("textContent")).endsWith("f: ]");
+        assertThat(browser.find("#set-aside code").getDomProperty("textContent"))
+                .endsWith("f: ]");
         browser.follow("#submit");
         student.rest().whenGraded(student.rest().get(course.submissionsRoute()).at("/items/0/id"));
         browser.reload();
         assertThat(browser.text(".cm-lintRange-error")).contains("f");
         browser.assertAccessible();
         browser.photograph("editor-feedback");
-        assertThat(browser.driver().manage().logs().get(LogType.BROWSER).getAll()).extracting(LogEntry::getMessage).isEmpty();
+        assertThat(browser.driver().manage().logs().get(LogType.BROWSER).getAll())
+                .extracting(LogEntry::getMessage)
+                .isEmpty();
     }
 
     @Test
@@ -129,7 +140,8 @@ class EditorBrowserTest {
         browser.photograph("editor-conflict");
         browser.find("#keep-mine").click();
         awaitDraft("from this tab");
-        assertThat(browser.find("#set-aside code").getDomProperty("textContent")).isEqualTo("from the other tab");
+        assertThat(browser.find("#set-aside code").getDomProperty("textContent"))
+                .isEqualTo("from the other tab");
         browser.type("#answer", "last words");
         browser.follow(".brand");
         assertThat(draft()).isEqualTo("last words");
@@ -139,8 +151,14 @@ class EditorBrowserTest {
     void inAnExamTextThatComesTooLateStaysOnScreen() throws IOException {
         begin(TestCourse.shipped("lazy-take"));
         course.follow(Policies.with("examMinutes", 30));
-        Account account = TestService.bean(Accounts.class).find(student.username()).orElseThrow();
-        TestService.bean(SittingRepository.class).save(new Sitting(course.assignment(), account, TestClock.now(), TestClock.now().plus(Duration.ofMinutes(30))));
+        Account account =
+                TestService.bean(Accounts.class).find(student.username()).orElseThrow();
+        TestService.bean(SittingRepository.class)
+                .save(new Sitting(
+                        course.assignment(),
+                        account,
+                        TestClock.now(),
+                        TestClock.now().plus(Duration.ofMinutes(30))));
         student.rest().submit(course.submissionsRoute(), "(* a first try *)\nlet rec take = fun n -> 0");
         browser.open(TestService.url() + course.exercisePage() + "?lang=fr");
         assertThat(browser.driver().getPageSource()).doesNotContain("id=\"feedback\"");
@@ -163,23 +181,42 @@ class EditorBrowserTest {
     }
 
     @Test
-void proseKeepsTheBrowsersOwnFieldAndEveryLanguageIsColoured() {
-    begin(TestCourse.shipped("sign-refinement"));
-    assertThat(browser.find("#answer").getDomAttribute("spellcheck")).isEqualTo("true");
-    browser.type("#answer", "In words.");
-    awaitDraft("In words.");
-    Object keywords = browser.driver().executeScript("""
+    void proseKeepsTheBrowsersOwnFieldAndEveryLanguageIsColoured() {
+        begin(TestCourse.shipped("sign-refinement"));
+        assertThat(browser.find("#answer").getDomAttribute("spellcheck")).isEqualTo("true");
+        browser.type("#answer", "In words.");
+        awaitDraft("In words.");
+        Object keywords = browser.driver()
+                .executeScript(
+                        """
             return import('/assets/editor/code.js').then(({createEditor}) => Object.entries(arguments[0]).map(([language, text]) => {
               const area = Object.assign(document.createElement('textarea'), {value: text});
               area.dataset.language = language;
               document.querySelector('main').prepend(area);
               createEditor(area);
               return area.nextSibling.querySelector('.tok-keyword').textContent;
-            }))""", Map.of("mips", "f: jal g # no", "vm", "f: branch g", "ocaml", "(* (* in *) in *) let", "aps", "[ ECHO 1 ]", "pcf", "Ifz", "expr", "val x", "sign", "def f"));
-    assertThat(keywords).asInstanceOf(InstanceOfAssertFactories.LIST).containsExactlyInAnyOrder("jal", "branch", "let", "ECHO", "Ifz", "val", "def");
-}
+            }))""",
+                        Map.of(
+                                "mips",
+                                "f: jal g # no",
+                                "vm",
+                                "f: branch g",
+                                "ocaml",
+                                "(* (* in *) in *) let",
+                                "aps",
+                                "[ ECHO 1 ]",
+                                "pcf",
+                                "Ifz",
+                                "expr",
+                                "val x",
+                                "sign",
+                                "def f"));
+        assertThat(keywords)
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .containsExactlyInAnyOrder("jal", "branch", "let", "ECHO", "Ifz", "val", "def");
+    }
 
-private void begin(ExerciseFiles exercise) {
+    private void begin(ExerciseFiles exercise) {
         course = new TestCourse(exercise);
         student = course.enrol(Role.STUDENT);
         browser.loseSession();
@@ -217,11 +254,14 @@ private void begin(ExerciseFiles exercise) {
     }
 
     private static void awaitShown(String selector, String text) {
-        await().atMost(Duration.ofSeconds(30)).ignoreExceptions().untilAsserted(() -> assertThat(browser.text(selector)).contains(text));
+        await().atMost(Duration.ofSeconds(30))
+                .ignoreExceptions()
+                .untilAsserted(() -> assertThat(browser.text(selector)).contains(text));
     }
 
     private void awaitDraft(String text) {
-        await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> assertThat(draft()).isEqualTo(text));
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(draft()).isEqualTo(text));
     }
 
     private String draft() {

@@ -1,13 +1,12 @@
 package grader.grading;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import grader.exercise.ExerciseFiles;
 import grader.exercise.ExerciseShelf;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ProofreadingTest {
     static Stream<String> anExerciseOfEachKind() {
-        return Kinds.byName().values().stream().filter(kind -> !kind.name().equals("essay")).map(kind -> kind.example());
+        return Kinds.byName().values().stream()
+                .filter(kind -> !kind.name().equals("essay"))
+                .map(kind -> kind.example());
     }
 
     @ParameterizedTest
@@ -41,7 +42,8 @@ class ProofreadingTest {
             prediction | type   | pcf  | 1 + 2      | 1 2        | ) (
             prediction | output | aps  | [ ECHO 1 ] | [ ECHO 1; ECHO (div 1 0) ] | x then fails
             """)
-    void whatIsReadableDoesNotDependOnTheKey(String kind, String ask, String language, String one, String other, String answer) {
+    void whatIsReadableDoesNotDependOnTheKey(
+            String kind, String ask, String language, String one, String other, String answer) {
         Task first = task("kind: " + kind + "\nask: " + ask, language, one);
         Task second = task("kind: " + kind + "\nask: " + ask, language, other);
         assertThat(first.proofread(answer)).isEqualTo(second.proofread(answer));
@@ -58,7 +60,8 @@ class ProofreadingTest {
 
     private static Task task(String keys, String language, String program) {
         String manifest = keys + "\ntitle: T\npoints: 1\nprogram: p." + language;
-        ExerciseFiles files = new ExerciseFiles("test", new TreeMap<>(Map.of("exercise.yaml", manifest, "p." + language, program)));
+        ExerciseFiles files =
+                new ExerciseFiles("test", new TreeMap<>(Map.of("exercise.yaml", manifest, "p." + language, program)));
         return Exercise.load(files).taskFor("", "");
     }
 }

@@ -17,7 +17,13 @@ class MathematicsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"So\n$$\na\n+ b\n$$\nends", "So\n\n$$a +\nb\n$$\n\nends", "- So\n\n  $$\n  a\n  + b$$\n\nends", "So\n$$\na + b\n\nends"})
+    @ValueSource(
+            strings = {
+                "So\n$$\na\n+ b\n$$\nends",
+                "So\n\n$$a +\nb\n$$\n\nends",
+                "- So\n\n  $$\n  a\n  + b$$\n\nends",
+                "So\n$$\na + b\n\nends"
+            })
     void aDisplayedFormulaSpansLines(String markdown) {
         Document page = render(markdown);
         assertThat(page.select(".displayed").eachText()).containsExactly("a + b");
@@ -25,7 +31,18 @@ class MathematicsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Put $a0 in $v0.", "Save $s0-$s7, $ra/$fp and 4($sp).", "add $t0,$t1,$8", "It costs $5 or $6", "`$a0` and `$x$`", "$a0 holds `x$`", "    lw $t0$", "$", "$$ alone"})
+    @ValueSource(
+            strings = {
+                "Put $a0 in $v0.",
+                "Save $s0-$s7, $ra/$fp and 4($sp).",
+                "add $t0,$t1,$8",
+                "It costs $5 or $6",
+                "`$a0` and `$x$`",
+                "$a0 holds `x$`",
+                "    lw $t0$",
+                "$",
+                "$$ alone"
+            })
     void registersStayText(String markdown) {
         Document page = render(markdown);
         assertThat(page.select(".math")).isEmpty();

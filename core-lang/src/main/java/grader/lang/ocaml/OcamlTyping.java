@@ -1,9 +1,9 @@
 package grader.lang.ocaml;
 
+import grader.lang.ocaml.syntax.Parser;
 import grader.lang.ocaml.typing.Scope;
 import grader.lang.ocaml.typing.Type;
 import grader.lang.program.Typing;
-import grader.lang.ocaml.syntax.Parser;
 import grader.lang.source.Budget;
 import grader.lang.source.Fault;
 import grader.lang.source.Limits;
@@ -67,8 +67,8 @@ record OcamlTyping(Scope scope, Type type) implements Typing {
 
         @Override
         public boolean admits(Tokens tokens) {
- writtenType(tokens);
- return false;
+            writtenType(tokens);
+            return false;
         }
     }
 }

@@ -32,8 +32,10 @@ record EssayQuestion(List<Criterion> rubric) implements Question {
         return Pasted.plain(answer).isBlank();
     }
 
-@Override
-public String notation() { return "prose"; }
+    @Override
+    public String notation() {
+        return "prose";
+    }
 
     @Override
     public Text instructions() {

@@ -61,11 +61,16 @@ record MipsProgramQuestion(
         return marks;
     }
 
-@Override
-public List<Mark> proofread(String answer) { load(Fences.removedFrom(answer)); return List.of(); }
+    @Override
+    public List<Mark> proofread(String answer) {
+        load(Fences.removedFrom(answer));
+        return List.of();
+    }
 
-@Override
-public String notation() { return "mips"; }
+    @Override
+    public String notation() {
+        return "mips";
+    }
 
     @Override
     public Text instructions() {

@@ -1,18 +1,17 @@
 package grader.grading.ocaml;
 
-import grader.lang.source.Fault;
-import grader.grading.ocaml.answer.Reading;
-import grader.grading.kind.Unreadable;
-
 import static java.util.stream.Collectors.joining;
 
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.Unreadable;
 import grader.grading.ocaml.answer.Reader;
+import grader.grading.ocaml.answer.Reading;
 import grader.grading.ocaml.suite.Sources;
 import grader.grading.ocaml.suite.Suite;
 import grader.grading.ocaml.suite.Wanted;
 import grader.lang.ocaml.typing.Value;
+import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,16 +57,20 @@ record OcamlQuestion(Suite suite, Reader reader) implements Question {
         return Reader.isBlank(answer);
     }
 
-@Override
-public List<Mark> proofread(String answer) {
-    Reading reading = reader.alone(answer);
-    List<Fault> faults = reading.unreadable(false).map(List::of).orElseGet(reading::syntaxErrors);
-    if (!faults.isEmpty()) { throw new Unreadable(faults); }
-    return List.of();
-}
+    @Override
+    public List<Mark> proofread(String answer) {
+        Reading reading = reader.alone(answer);
+        List<Fault> faults = reading.unreadable(false).map(List::of).orElseGet(reading::syntaxErrors);
+        if (!faults.isEmpty()) {
+            throw new Unreadable(faults);
+        }
+        return List.of();
+    }
 
-@Override
-public String notation() { return "ocaml"; }
+    @Override
+    public String notation() {
+        return "ocaml";
+    }
 
     @Override
     public Text instructions() {

@@ -42,18 +42,27 @@ record ProgramQuestion(Language language, String name, Suite suite, String start
                 .orElseGet(() -> new Examination(suite, routine, answer).marks());
     }
 
-@Override
-public List<Mark> proofread(String answer) {
- try { read(answer); } catch (Fault fault) { if (fault.kind() != Fault.Kind.TYPE) { throw fault; } }
- return List.of();
-}
+    @Override
+    public List<Mark> proofread(String answer) {
+        try {
+            read(answer);
+        } catch (Fault fault) {
+            if (fault.kind() != Fault.Kind.TYPE) {
+                throw fault;
+            }
+        }
+        return List.of();
+    }
 
-private Routine read(String answer) {
- return new Wrapping(language).read(answer, text -> language.routine(text, name).orElseThrow());
-}
+    private Routine read(String answer) {
+        return new Wrapping(language)
+                .read(answer, text -> language.routine(text, name).orElseThrow());
+    }
 
-@Override
-public String notation() { return language.name(); }
+    @Override
+    public String notation() {
+        return language.name();
+    }
 
     @Override
     public Text instructions() {

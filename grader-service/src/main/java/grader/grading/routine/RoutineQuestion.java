@@ -56,14 +56,20 @@ record RoutineQuestion(
         }
     }
 
-@Override
-public List<Mark> proofread(String pasted) {
- try { Answer.assemble(Fences.removedFrom(pasted), signature, dialect); return List.of(); }
- catch (AssemblyFailure failure) { throw AssemblyErrors.unreadable(failure); }
-}
+    @Override
+    public List<Mark> proofread(String pasted) {
+        try {
+            Answer.assemble(Fences.removedFrom(pasted), signature, dialect);
+            return List.of();
+        } catch (AssemblyFailure failure) {
+            throw AssemblyErrors.unreadable(failure);
+        }
+    }
 
-@Override
-public String notation() { return "mips"; }
+    @Override
+    public String notation() {
+        return "mips";
+    }
 
     @Override
     public Text instructions() {

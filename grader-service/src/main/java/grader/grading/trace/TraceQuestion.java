@@ -1,10 +1,8 @@
 package grader.grading.trace;
 
-import java.util.Comparator;
-import grader.grading.kind.Saying;
-
 import grader.grading.kind.Mark;
 import grader.grading.kind.Question;
+import grader.grading.kind.Saying;
 import grader.lang.program.SmallSteps;
 import grader.lang.source.Fault;
 import grader.lang.source.Lexer;
@@ -12,6 +10,7 @@ import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -82,36 +81,44 @@ final class TraceQuestion<S> implements Question {
     }
 
     private List<Mark> mark(Layout layout) {
-        List<Mark> marks = new ArrayList<>(new Marker<>(rules, road).mark(TraceReader.along(rules, road).read(layout)));
+        List<Mark> marks = new ArrayList<>(
+                new Marker<>(rules, road).mark(TraceReader.along(rules, road).read(layout)));
         marks.addAll(notesOnProse(layout));
-return marks;
+        return marks;
     }
 
-/** Takes the layout that reads best, and a claim to be stuck anywhere, since marking does so only if it is right. */
-@Override
-public List<Mark> proofread(String answer) {
-    List<List<Mark>> readings = new ArrayList<>();
-    List<Fault> faults = new ArrayList<>();
-    for (Layout layout : Layout.allOf(answer, vocabulary)) {
-        try { readings.add(proofread(layout)); } catch (Fault unreadable) { faults.add(unreadable); }
-    }
-    return readings.stream().min(Comparator.comparingInt(List::size)).orElseThrow(() -> faults.get(0));
-}
-
-private List<Mark> proofread(Layout layout) {
-    List<Mark> marks = new ArrayList<>(notesOnProse(layout));
-    for (Line<S> line : new TraceReader<>(rules, road.here(), state -> false).read(layout)) {
-        if (line instanceof Line.Unreadable<S> unread && !Saying.FAILS.isSaidBy(line.tokens())) {
-            marks.add(Mark.unreadable(Remarks.IGNORED, 0, unread.fault()));
+    /** Takes the layout that reads best, and a claim to be stuck anywhere, since marking does so only if it is right. */
+    @Override
+    public List<Mark> proofread(String answer) {
+        List<List<Mark>> readings = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        for (Layout layout : Layout.allOf(answer, vocabulary)) {
+            try {
+                readings.add(proofread(layout));
+            } catch (Fault unreadable) {
+                faults.add(unreadable);
+            }
         }
+        return readings.stream().min(Comparator.comparingInt(List::size)).orElseThrow(() -> faults.get(0));
     }
-    return marks;
-}
 
-private static List<Mark> notesOnProse(Layout layout) {
-    return layout.prose().stream().limit(MOST_PROSE_NOTES)
-        .map(word -> Mark.unreadable(Remarks.IGNORED, 0, new Tokens(List.of(word)).expected(TraceReader.A_TERM))).toList();
-}
+    private List<Mark> proofread(Layout layout) {
+        List<Mark> marks = new ArrayList<>(notesOnProse(layout));
+        for (Line<S> line : new TraceReader<>(rules, road.here(), state -> false).read(layout)) {
+            if (line instanceof Line.Unreadable<S> unread && !Saying.FAILS.isSaidBy(line.tokens())) {
+                marks.add(Mark.unreadable(Remarks.IGNORED, 0, unread.fault()));
+            }
+        }
+        return marks;
+    }
+
+    private static List<Mark> notesOnProse(Layout layout) {
+        return layout.prose().stream()
+                .limit(MOST_PROSE_NOTES)
+                .map(word ->
+                        Mark.unreadable(Remarks.IGNORED, 0, new Tokens(List.of(word)).expected(TraceReader.A_TERM)))
+                .toList();
+    }
 
     @Override
     public Text instructions() {

@@ -1,7 +1,5 @@
 package grader.grading.trace;
 
-import java.util.function.Predicate;
-
 import grader.lang.program.SmallSteps;
 import grader.lang.source.Fault;
 import grader.lang.source.Position;
@@ -10,6 +8,7 @@ import grader.lang.source.Token;
 import grader.lang.source.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Cuts a layout into steps, and reads each by itself, so that one bad line does not void the others. */
@@ -23,7 +22,8 @@ record TraceReader<S>(SmallSteps<S> rules, S start, Predicate<S> isRight) {
 
     /** Where a text can be read in two ways, it takes the one that is on the right trace. */
     static <S> TraceReader<S> along(SmallSteps<S> rules, Road<S> road) {
-        return new TraceReader<>(rules, road.here(), state -> rules.same(state, road.here()) || road.distanceTo(state) > 0);
+        return new TraceReader<>(
+                rules, road.here(), state -> rules.same(state, road.here()) || road.distanceTo(state) > 0);
     }
 
     /** Throws a {@link Fault} when nothing can be read, or nothing but the program itself. */
@@ -52,8 +52,8 @@ record TraceReader<S>(SmallSteps<S> rules, S start, Predicate<S> isRight) {
     }
 
     private void requireAStep(List<Line<S>> lines) {
-        if (lines.stream()
-                .anyMatch(line -> line instanceof Line.Read<S> read && !rules.same(read.state(), start))) { return;
+        if (lines.stream().anyMatch(line -> line instanceof Line.Read<S> read && !rules.same(read.state(), start))) {
+            return;
         }
         for (Line<S> line : lines) {
             if (line instanceof Line.Unreadable<S> unreadable) {
@@ -115,8 +115,7 @@ record TraceReader<S>(SmallSteps<S> rules, S start, Predicate<S> isRight) {
     }
 
     private boolean isOnTheRoad(Line<S> line) {
-        return line instanceof Line.Read<S> read
-                && isRight.test(read.state());
+        return line instanceof Line.Read<S> read && isRight.test(read.state());
     }
 
     private static List<Token> joined(List<List<Token>> pieces) {

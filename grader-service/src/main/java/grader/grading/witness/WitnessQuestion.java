@@ -32,11 +32,16 @@ record WitnessQuestion(Language language, Property property, boolean typed, Forb
                 .orElseGet(() -> property.test(program, text)));
     }
 
-@Override
-public List<Mark> proofread(String answer) { language.parse(programIn(answer)); return List.of(); }
+    @Override
+    public List<Mark> proofread(String answer) {
+        language.parse(programIn(answer));
+        return List.of();
+    }
 
-@Override
-public String notation() { return language.name(); }
+    @Override
+    public String notation() {
+        return language.name();
+    }
 
     @Override
     public Text instructions() {

@@ -71,7 +71,9 @@ public record Reading(Context context, String text, Elaboration answer, int firs
 
     /** Those of every phrase that was left out for one. */
     public List<Fault> syntaxErrors() {
-        return answer.rejected().stream().flatMap(phrase -> syntaxError(phrase).stream()).toList();
+        return answer.rejected().stream()
+                .flatMap(phrase -> syntaxError(phrase).stream())
+                .toList();
     }
 
     /** The first syntax error, when the answer holds nothing else. */
