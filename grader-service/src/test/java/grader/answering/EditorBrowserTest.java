@@ -82,7 +82,7 @@ class EditorBrowserTest {
         assertThat(typed()).isEqualTo("power2: Pos\nf: ]");
 
         String answer = TestCourse.WRONG_ON_LINE_2 + "(* déjà vu *)";
-        Path file = Files.writeString(folder.resolve("answer.txt"), answer, StandardCharsets.UTF_16LE);
+        Path file = Files.writeString(folder.resolve("réponse.txt"), answer, StandardCharsets.UTF_16LE);
         browser.find("#file").sendKeys(file.toString());
         await().atMost(Duration.ofSeconds(15))
                 .untilAsserted(() -> assertThat(typed()).as(browser.text("#syntax")).isEqualTo(answer));

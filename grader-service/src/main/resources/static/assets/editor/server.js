@@ -33,7 +33,8 @@ export class Server {
       method,
       body,
       headers: {'Content-Type': type, 'X-CSRF-TOKEN': this.#form.elements._csrf.value},
-      keepalive: new Blob([body]).size < LARGEST_KEEPALIVE,
+      // So that a save outlives the page. A file cannot be sent that way.
+      keepalive: typeof body === 'string' && new Blob([body]).size < LARGEST_KEEPALIVE,
     });
     let reply = this.#signedOut ? null : await request();
     if (reply === null || wantsSignIn(reply)) {
