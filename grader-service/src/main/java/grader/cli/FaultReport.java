@@ -1,7 +1,6 @@
 package grader.cli;
 
 import grader.lang.ocaml.core.Unsupported;
-
 import grader.lang.source.Fault;
 import grader.lang.source.Pasted;
 import grader.lang.source.Position;
@@ -24,7 +23,10 @@ final class FaultReport {
     }
 
     static String of(String file, String source, Unsupported unsupported) {
-        return new FaultReport(file, source).located(unsupported.position(), "unsupported: " + unsupported.reason().en());
+        return new FaultReport(file, source)
+                .located(
+                        unsupported.position(),
+                        "unsupported: " + unsupported.reason().en());
     }
 
     String of(Fault fault) {

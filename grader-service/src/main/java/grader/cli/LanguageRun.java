@@ -1,8 +1,6 @@
 package grader.cli;
 
-import java.util.OptionalInt;
 import grader.lang.ocaml.core.Unsupported;
-
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.program.SmallSteps;
@@ -15,6 +13,7 @@ import grader.text.Spelling;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What {@code run} does with a program of a course language. */
 final class LanguageRun {
@@ -28,7 +27,7 @@ final class LanguageRun {
     private int status = Exit.SUCCESS;
 
     LanguageRun(Language language, RunOptions options, Streams streams, PrintWriter out, PrintWriter err) {
- this.terminal = new StreamTerminal(streams);
+        this.terminal = new StreamTerminal(streams);
         this.language = varied(language, options);
         this.options = options;
         this.out = out;

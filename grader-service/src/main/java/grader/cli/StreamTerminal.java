@@ -1,12 +1,12 @@
 package grader.cli;
 
+import grader.lang.program.Terminal;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import grader.lang.program.Terminal;
 
 /** The command's own streams, for a program that reads and writes bytes. */
 final class StreamTerminal implements Terminal {

@@ -1,10 +1,9 @@
 package grader.language;
 
-import grader.lang.ocaml.OcamlLanguage;
-
 import grader.lang.aps.ApsLanguage;
 import grader.lang.expr.ExprLanguage;
 import grader.lang.lazy.LazyLanguage;
+import grader.lang.ocaml.OcamlLanguage;
 import grader.lang.pcf.PcfLanguage;
 import grader.lang.program.Language;
 import grader.lang.sign.SignLanguage;
@@ -24,7 +23,7 @@ public final class Languages {
             new PcfLanguage(),
             new ExprLanguage(),
             new VmLanguage(),
- new OcamlLanguage());
+            new OcamlLanguage());
 
     private Languages() {}
 

@@ -92,8 +92,7 @@ class Exams {
             Terms terms = lockedTerms(student, exam);
             Sitting sitting = sittingOf(terms);
             if (sitting.handedInAt() == null) {
-                papers.collect(
-                        student.account(), exam, sitting, terms.isSitting() ? terms.now() : sitting.endsAt());
+                papers.collect(student.account(), exam, sitting, terms.isSitting() ? terms.now() : sitting.endsAt());
             }
         });
         intake.startGrading();

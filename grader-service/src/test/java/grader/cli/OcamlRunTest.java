@@ -1,19 +1,19 @@
 package grader.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OcamlRunTest {
     private record Ended(int status, String out, String err) {}
@@ -23,7 +23,8 @@ class OcamlRunTest {
 
     private Ended run(String program, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("p.ml"), program);
-        String[] words = Stream.concat(Stream.of("run", file.toString()), Stream.of(options)).toArray(String[]::new);
+        String[] words = Stream.concat(Stream.of("run", file.toString()), Stream.of(options))
+                .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         InputStream in = new ByteArrayInputStream("41\nété".getBytes(StandardCharsets.UTF_8));

@@ -1,12 +1,12 @@
 package grader.grading;
 
-import grader.exercise.BrokenExercise;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static grader.grading.Exercises.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import grader.exercise.BrokenExercise;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The kinds that work with any language, on OCaml. */
 class OcamlExercisesTest {
@@ -50,7 +50,9 @@ class OcamlExercisesTest {
             value  § let x = 1            § has no value
             """)
     void refusesWhatCannotBeAsked(String ask, String program, String why) {
-        assertThatThrownBy(() -> prediction(ask, program)).isInstanceOf(BrokenExercise.class).hasMessageContaining(why);
+        assertThatThrownBy(() -> prediction(ask, program))
+                .isInstanceOf(BrokenExercise.class)
+                .hasMessageContaining(why);
     }
 
     @ParameterizedTest
@@ -64,6 +66,7 @@ class OcamlExercisesTest {
             """)
     void marksAWitness(String answer, String expected) {
         String keys = "title: T\nkind: witness\npoints: 1\nlanguage: ml\nproperty: stuck";
-        assertThat(summary(Exercise.load(Exercises.files(keys)).taskFor("", "").grade(answer))).isEqualTo(expected);
+        assertThat(summary(Exercise.load(Exercises.files(keys)).taskFor("", "").grade(answer)))
+                .isEqualTo(expected);
     }
 }

@@ -1,6 +1,5 @@
 package grader.grading.prediction;
 
-import java.util.regex.Pattern;
 import grader.grading.kind.Narration;
 import grader.grading.kind.Setting;
 import grader.grading.state.History;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A program's run under each strategy, and the keys that follow from them. */
 final class Runs {
@@ -105,7 +105,10 @@ final class Runs {
 
     /** An OCaml program may print several on a line, or anything else. */
     private List<String> integersIn(List<String> lines) {
-        List<String> words = lines.stream().flatMap(SEPARATOR::splitAsStream).filter(word -> !word.isEmpty()).toList();
+        List<String> words = lines.stream()
+                .flatMap(SEPARATOR::splitAsStream)
+                .filter(word -> !word.isEmpty())
+                .toList();
         if (!words.stream().allMatch(INTEGER.asMatchPredicate())) {
             throw setting.unsuitable("prints more than integers, and only those can be predicted");
         }

@@ -1,12 +1,11 @@
 package grader.grading.prediction;
 
-import grader.lang.source.Fault;
-
 import grader.grading.kind.Narration;
 import grader.grading.kind.Saying;
 import grader.grading.state.Asides;
 import grader.lang.program.Behaviour;
 import grader.lang.program.Language;
+import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.lang.source.Token;
 import grader.lang.source.Tokens;
@@ -17,7 +16,8 @@ record ValueKey(Language language, Behaviour.Ending ending) implements Key {
     @Override
     public boolean accepts(List<Token> prediction) {
         // In OCaml `Loop` may be a constructor, and the full stop of `3.` may or may not be a float's.
-        boolean stopped = prediction.size() > 1 && prediction.get(prediction.size() - 1).is(".");
+        boolean stopped =
+                prediction.size() > 1 && prediction.get(prediction.size() - 1).is(".");
         if (spellsTheValue(prediction) || (stopped && spellsTheValue(prediction.subList(0, prediction.size() - 1)))) {
             return true;
         }
