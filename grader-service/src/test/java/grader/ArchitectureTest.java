@@ -85,6 +85,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(
                         "grader.cli..",
+                        "grader.running..",
+                        "grader.playground.run..",
                         "grader.sheet..",
                         "grader.archive..",
                         "grader.roster..",

@@ -13,6 +13,7 @@ import grader.mips.machine.LoadedProgram;
 import grader.mips.machine.Machine;
 import grader.mips.machine.MachineLimits;
 import grader.mips.machine.Trap;
+import grader.running.MipsListing;
 import grader.text.Spelling;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -64,7 +65,8 @@ final class MipsRun {
             source = Inputs.program(options.file);
             Executable executable = Assembler.assemble(source, dialect);
             if (options.analyze) {
-                MipsListing.print(executable, out);
+                MipsListing.lines(executable)
+                        .forEach(line -> out.append(Subcommand.printable(line)).append('\n'));
                 return Exit.SUCCESS;
             }
             LoadedProgram program = new LoadedProgram(executable);

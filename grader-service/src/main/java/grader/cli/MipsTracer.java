@@ -5,6 +5,7 @@ import grader.lang.source.Budget;
 import grader.lang.source.Limits;
 import grader.mips.image.Executable;
 import grader.mips.machine.Machine;
+import grader.running.MipsListing;
 import java.io.PrintWriter;
 
 /** Runs a MIPS program, and prints each instruction before it is carried out. */
@@ -15,7 +16,7 @@ record MipsTracer(Executable executable, Machine machine, PrintWriter trace) {
         while (!machine.hasExited()) {
             int index = executable.indexOf(machine.pc());
             if (index >= 0) {
-                String line = MipsListing.line(executable, index);
+                String line = Subcommand.printable(MipsListing.line(executable, index));
                 budget.print(
                         line.length() + 1,
                         RunErrors.position(executable.origins().get(index)));

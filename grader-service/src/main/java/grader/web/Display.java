@@ -27,7 +27,11 @@ public record Display(Tongue tongue) {
 
     /** A message may quote a student, so it is not Markdown: only the backticks around terms mean anything. */
     public String messageHtml(Text message) {
-        String escaped = HtmlUtils.htmlEscape(message.in(tongue), "UTF-8");
+        return messageHtml(message.in(tongue));
+    }
+
+    public String messageHtml(String message) {
+        String escaped = HtmlUtils.htmlEscape(message, "UTF-8");
         return TERM.matcher(escaped).replaceAll("<code>$1</code>");
     }
 

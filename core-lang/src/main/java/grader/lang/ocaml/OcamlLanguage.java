@@ -3,6 +3,7 @@ package grader.lang.ocaml;
 import grader.lang.program.Language;
 import grader.lang.program.Program;
 import grader.lang.program.Strategy;
+import grader.lang.source.Limits;
 import grader.lang.source.Tokens;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,7 +20,12 @@ public final class OcamlLanguage implements Language {
 
     @Override
     public Program parse(String text) {
-        return OcamlProgram.of(text);
+        return parse(text, Limits.RUN);
+    }
+
+    @Override
+    public Program parse(String text, Limits limits) {
+        return OcamlProgram.of(text, limits);
     }
 
     @Override

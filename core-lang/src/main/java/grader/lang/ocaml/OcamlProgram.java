@@ -33,31 +33,34 @@ final class OcamlProgram implements Program {
     private static final String UNDEFINED = "` is not defined";
 
     private final String text;
+
+    private final Limits typingLimits;
     /** The text, then the expression that is evaluated after it, if there is one. */
     private final List<Elaboration> parts;
 
     private final Optional<Fault> typeError;
 
-    private OcamlProgram(String text, List<Elaboration> parts, Optional<Fault> typeError) {
+    private OcamlProgram(String text, Limits limits, List<Elaboration> parts, Optional<Fault> typeError) {
+        this.typingLimits = limits;
         this.text = text;
         this.parts = parts;
         this.typeError = typeError;
     }
 
-    static OcamlProgram of(String text, String... calls) {
+    static OcamlProgram of(String text, Limits limits, String... calls) {
         List<Elaboration> parts = new ArrayList<>();
-        Budget budget = new Budget(Limits.RUN);
+        Budget budget = new Budget(limits);
         try {
             parts.add(Library.enoughFor(text + " " + String.join(" ", calls)).elaborate(text, budget));
             for (String call : calls) {
                 parts.add(parts.get(0).scope().elaborate(call, budget));
             }
-            return new OcamlProgram(text, List.copyOf(parts), Optional.empty());
+            return new OcamlProgram(text, limits, List.copyOf(parts), Optional.empty());
         } catch (Fault fault) {
             if (fault.kind() != Fault.Kind.TYPE) {
                 throw fault;
             }
-            return new OcamlProgram(text, List.of(), Optional.of(fault));
+            return new OcamlProgram(text, limits, List.of(), Optional.of(fault));
         }
     }
 
@@ -115,8 +118,17 @@ final class OcamlProgram implements Program {
     }
 
     @Override
+    public OptionalInt runOn(Terminal terminal, Budget budget, Consumer<String> value) {
+        Outcome outcome = outcome(terminal, budget);
+        if (outcome instanceof Outcome.Returned returned) {
+            last().result().ifPresent(type -> value.accept(Toplevel.show(returned.value(), type)));
+        }
+        return OptionalInt.of(status(outcome));
+    }
+
+    @Override
     public Optional<Program> calling(String expression) {
-        OcamlProgram called = of(text, expression);
+        OcamlProgram called = of(text, typingLimits, expression);
         if (typeError.isEmpty() && called.typeError.isPresent()) {
             throw called.typeError.get();
         }

@@ -1,5 +1,6 @@
 package grader.lang.program;
 
+import grader.lang.source.Limits;
 import grader.lang.source.Tokens;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,11 @@ public interface Language {
 
     /** Reads a program. Throws a {@link Fault} for a syntax error, or a text past the limits. */
     Program parse(String text);
+
+    /** As {@link #parse(String)}, under these limits in a language that infers types as it reads. */
+    default Program parse(String text, Limits limits) {
+        return parse(text);
+    }
 
     /** The strategies that it can be run under, the default first. */
     List<Strategy> strategies();

@@ -37,6 +37,11 @@ public interface Program {
         return OptionalInt.empty();
     }
 
+    /** As {@link #runOn(Terminal, Budget)}, and shows the value of a run that ends with one. */
+    default OptionalInt runOn(Terminal terminal, Budget budget, Consumer<String> value) {
+        return runOn(terminal, budget);
+    }
+
     /** Runs it, and tries to prove that it never ends when it passes a limit. */
     default Behaviour observe(Strategy strategy, Limits limits) {
         return Behaviour.of(

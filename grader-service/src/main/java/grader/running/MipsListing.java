@@ -1,25 +1,25 @@
-package grader.cli;
+package grader.running;
 
 import grader.lang.source.Excerpt;
 import grader.mips.image.Addresses;
 import grader.mips.image.Executable;
 import grader.mips.image.Origin;
 import grader.mips.isa.Instruction;
-import java.io.PrintStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Shows assembled instructions: address, word, disassembly, and the statement that each comes from. */
-final class MipsListing {
+public final class MipsListing {
     private static final int STATEMENT_COLUMN = 54;
 
     private MipsListing() {}
 
-    static void print(Executable executable, PrintStream out) {
-        for (int index = 0; index < executable.text().size(); index++) {
-            out.append(line(executable, index)).append('\n');
-        }
+    /** Each line is made when it is asked for. */
+    public static Stream<String> lines(Executable executable) {
+        return IntStream.range(0, executable.text().size()).mapToObj(index -> line(executable, index));
     }
 
-    static String line(Executable executable, int index) {
+    public static String line(Executable executable, int index) {
         int address = executable.addressOf(index);
         Instruction instruction = executable.text().get(index);
         String line = String.join(
@@ -29,6 +29,6 @@ final class MipsListing {
             return line;
         }
         String padding = " ".repeat(Math.max(1, STATEMENT_COLUMN - line.length()));
-        return line + padding + "# " + origin.line() + ": " + Subcommand.printable(Excerpt.of(origin.statement()));
+        return line + padding + "# " + origin.line() + ": " + Excerpt.of(origin.statement());
     }
 }
