@@ -43,6 +43,7 @@ record MipsProgramQuestion(
     private static final Text BY_LUCK = new Text(
             "The output is right, but a rule is broken.", "La sortie est correcte, mais une règle est enfreinte.");
     private static final Text PERHAPS = new Text("This may be the cause:", "En voici peut-être la cause :");
+    private static final Text PRINTED = new Text("It had printed {0}.", "Il avait affiché {0}.");
     private static final Text INPUT = new Text("The input is {0}.", "L'entrée est {0}.");
 
     @Override
@@ -96,7 +97,11 @@ record MipsProgramQuestion(
         if (run.stop().isPresent()) {
             Fault stop = run.stop().get();
             Mistake mistake = stop.kind() == Fault.Kind.LIMIT ? Mistake.LIMIT_EXCEEDED : Mistake.RUNTIME_ERROR;
-            return wrong(tried, mistake, withCause(stop.sentence(), run))
+            String printed = run.output().text();
+            Text symptom = stop.kind() == Fault.Kind.LIMIT && !printed.isEmpty()
+                    ? stop.sentence().then(PRINTED.with(Quote.of(printed)))
+                    : stop.sentence();
+            return wrong(tried, mistake, withCause(symptom, run))
                     .atLine(stop.position().line());
         }
         Optional<Text> difference = Difference.between(tried.output(), run.output(), comparison);
