@@ -55,10 +55,7 @@ public record ExamResult(String exam, List<Marked> questions, List<Stray> strays
     }
 
     private static boolean needsAPerson(Result result) {
-        return result.status() != Status.GRADED
-                || result.checks().stream()
-                        .anyMatch(check -> check.verdict() == Verdict.UNREADABLE
-                                && check.maxScore().signum() > 0);
+        return result.status() != Status.GRADED || result.hasUnreadPart();
     }
 
     private boolean mayHideAnAnswer() {

@@ -16,6 +16,13 @@ public record Result(String exercise, Status status, BigDecimal score, BigDecima
         return status == Status.GRADED && score.compareTo(maxScore) == 0;
     }
 
+    /** Whether something that is worth points could not be read. */
+    public boolean hasUnreadPart() {
+        return checks.stream()
+                .anyMatch(check -> check.verdict() == Verdict.UNREADABLE
+                        && check.maxScore().signum() > 0);
+    }
+
     public boolean hasHiddenChecks() {
         return checks.stream().anyMatch(Check::hidden);
     }

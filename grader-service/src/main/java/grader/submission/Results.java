@@ -3,6 +3,7 @@ package grader.submission;
 import static java.util.stream.Collectors.toMap;
 
 import grader.account.Accounts;
+import grader.catalog.ExerciseVersion;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
@@ -36,6 +37,11 @@ public class Results {
 
     public Map<UUID, StoredResult> current(Collection<UUID> submissionIds) {
         return results.findCurrent(submissionIds).stream().collect(toMap(StoredResult::submissionId, each -> each));
+    }
+
+    /** The version that gave the current result. */
+    Optional<ExerciseVersion> versionOf(Submission submission) {
+        return results.findCurrentVersion(submission.id());
     }
 
     /** The current result, which nobody else can replace until this transaction ends. */

@@ -3,6 +3,7 @@ package grader.submission;
 import grader.account.Account;
 import grader.course.AssignedExercise;
 import grader.course.Assignment;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,14 @@ public interface SubmissionRepository extends Repository<Submission, UUID> {
             order by s.receivedAt desc, s.id desc limit 1
             """)
     Optional<Submission> findLast(Account author, Assignment assignment, String exerciseId);
+
+    @Query("""
+            select s from Submission s
+            where s.author = :author and s.assignedExercise.assignment = :assignment
+              and s.assignedExercise.exerciseId = :exerciseId and s.receivedAt <= :time
+            order by s.receivedAt desc, s.id desc limit 1
+            """)
+    Optional<Submission> findLastBy(Account author, Assignment assignment, String exerciseId, Instant time);
 
     default Optional<Submission> findLast(Account author, AssignedExercise exercise) {
         return findLast(author, exercise.assignment(), exercise.exerciseId());
