@@ -3,6 +3,7 @@ package grader.access;
 import grader.account.Account;
 import grader.account.Accounts;
 import grader.lang.source.Text;
+import grader.schedule.Schedules;
 import grader.web.Audience;
 import grader.web.OpenTo;
 import grader.web.Refusal;
@@ -23,8 +24,10 @@ class Guard implements HandlerInterceptor {
 
     private final PathSubjects subjects;
     private final Accounts accounts;
+    private final Schedules schedules;
 
-    Guard(PathSubjects subjects, Accounts accounts) {
+    Guard(PathSubjects subjects, Accounts accounts, Schedules schedules) {
+        this.schedules = schedules;
         this.subjects = subjects;
         this.accounts = accounts;
     }
@@ -33,7 +36,12 @@ class Guard implements HandlerInterceptor {
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (handler instanceof HandlerMethod route
                 && route.getBeanType().getPackageName().startsWith("grader.")) {
-            admit(audienceOf(route), request);
+            Audience audience = audienceOf(route);
+            admit(audience, request);
+            if (audience == Audience.STAFF || audience == Audience.INSTRUCTORS) {
+                // Staff here may be a student elsewhere, in an exam that uses the same exercise.
+                schedules.requireNoExam(PathSubjects.caller().accountId());
+            }
         }
         return true;
     }

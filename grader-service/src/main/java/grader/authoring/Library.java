@@ -9,7 +9,6 @@ import grader.course.Course;
 import grader.course.Enrolment;
 import grader.exercise.ExerciseFiles;
 import grader.lang.source.Text;
-import grader.schedule.Schedules;
 import grader.web.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -23,12 +22,10 @@ import org.springframework.web.util.UriUtils;
 class Library {
     private final Catalog catalog;
     private final AssignedExerciseRepository assigned;
-    private final Schedules schedules;
 
-    Library(Catalog catalog, AssignedExerciseRepository assigned, Schedules schedules) {
+    Library(Catalog catalog, AssignedExerciseRepository assigned) {
         this.catalog = catalog;
         this.assigned = assigned;
-        this.schedules = schedules;
     }
 
     static String pathOf(Course course, String id) {
@@ -44,8 +41,6 @@ class Library {
 
     /** Newest first, and never empty. */
     List<ExerciseVersion> history(Enrolment staff, String id) {
-        // An assistant here may be a student elsewhere, in an exam that uses a shared exercise.
-        schedules.requireNoExam(staff.account().id());
         List<ExerciseVersion> history = catalog.history(staff.course().id(), id.replace('\0', '?'));
         if (history.isEmpty()) {
             throw Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(id));

@@ -3,6 +3,8 @@ package grader.schedule;
 import static java.util.stream.Collectors.toMap;
 
 import grader.account.Account;
+import grader.course.AssignedExercise;
+import grader.course.AssignedExerciseRepository;
 import grader.course.Assignment;
 import grader.course.Enrolment;
 import grader.web.Refusal;
@@ -18,9 +20,15 @@ import org.springframework.stereotype.Service;
 public class Schedules {
     private final ExtensionRepository extensions;
     private final SittingRepository sittings;
+    private final AssignedExerciseRepository exercises;
     private final Clock clock;
 
-    Schedules(ExtensionRepository extensions, SittingRepository sittings, Clock clock) {
+    Schedules(
+            ExtensionRepository extensions,
+            SittingRepository sittings,
+            AssignedExerciseRepository exercises,
+            Clock clock) {
+        this.exercises = exercises;
         this.extensions = extensions;
         this.sittings = sittings;
         this.clock = clock;
@@ -32,7 +40,10 @@ public class Schedules {
 
     public Terms terms(Enrolment enrolment, Assignment assignment, Instant now) {
         if (enrolment.role().isStaff()) {
-            return new Terms(assignment, null, null, true, false, false, now);
+            // An assistant here may be a student elsewhere, in an exam that uses the same exercise.
+            boolean elsewhere =
+                    !sittings.findRunning(enrolment.account().id(), now).isEmpty();
+            return new Terms(assignment, null, null, true, elsewhere, false, now);
         }
         return ofStudent(enrolment.account(), assignment, now);
     }
@@ -75,6 +86,19 @@ public class Schedules {
                 || extensions.findOfStudentsYetToStart(exam.id()).stream()
                         .map(extension -> new Terms(exam, extension, null, false, false, false, now))
                         .anyMatch(terms -> terms.phase() == Phase.READY);
+    }
+
+    /** Whether the student can earn points for this exercise in another assignment, where they have the same variant. */
+    public boolean isAtStakeElsewhere(Account student, AssignedExercise exercise) {
+        return exercises
+                .findByAssignmentCourseAndExerciseIdOrderById(
+                        exercise.assignment().course(), exercise.exerciseId())
+                .stream()
+                .filter(other -> other.id() != exercise.id()
+                        && !other.assignment().policy().practice())
+                .map(other -> ofStudent(student, other.assignment(), clock.instant()))
+                .anyMatch(terms ->
+                        terms.phase().takesAnswers() && !terms.disclosure().solutions());
     }
 
     /** For what is closed to a student while they sit an exam. */

@@ -132,7 +132,7 @@ public record Terms(
     }
 
     public Disclosure disclosure() {
-        if (staff) {
+        if (staff && !sitsOtherExam) {
             return Disclosure.ALL;
         }
         if (sitsOtherExam || phase() == Phase.NOT_OPEN || (policy().isExam() && phase() != Phase.CLOSED)) {
@@ -160,11 +160,11 @@ public record Terms(
     }
 
     private Optional<Text> whyNotReadable() {
-        if (staff) {
-            return Optional.empty();
-        }
         if (sitsOtherExam) {
             return Optional.of(IN_EXAM);
+        }
+        if (staff) {
+            return Optional.empty();
         }
         boolean missedExam =
                 policy().isExam() && sitting == null && !disclosure().feedback();
