@@ -35,7 +35,10 @@ final class AssignmentBody {
     private final JsonNode body;
 
     AssignmentBody(HttpServletRequest request) {
-        List<String> keys = Stream.of(List.of(Proposal.TITLE, Row.LIST, EXAM, EXAM_FILE), POLICY, READ_ONLY)
+        List<String> keys = Stream.of(
+                        List.of(Proposal.TITLE, Assignments.DISCARD_DRAFTS, Row.LIST, EXAM, EXAM_FILE),
+                        POLICY,
+                        READ_ONLY)
                 .flatMap(List::stream)
                 .toList();
         body = JsonRequest.read(request, 2, keys);
@@ -61,7 +64,7 @@ final class AssignmentBody {
         Map<String, String> typed = new HashMap<>();
         typed.put(Proposal.TITLE, stored.map(Plan::title).orElse(firstTitle));
         stored.ifPresent(plan -> typed.putAll(PolicyFields.typed(plan.policy(), zone)));
-        Stream.concat(Stream.of(Proposal.TITLE), POLICY.stream())
+        Stream.concat(Stream.of(Proposal.TITLE, Assignments.DISCARD_DRAFTS), POLICY.stream())
                 .filter(body::has)
                 .forEach(key -> typed.put(key, JsonRequest.typed(body, key)));
         List<Row> rows = body.has(Row.LIST)
@@ -71,13 +74,14 @@ final class AssignmentBody {
     }
 
     private static Row row(JsonNode node) {
-        JsonNode item = JsonRequest.object(node, List.of("exercise", "points", "uses"));
+        JsonNode item = JsonRequest.object(node, List.of("exercise", "question", "points", "uses"));
         List<JsonNode> uses = list(item, "uses");
         if (!uses.stream().allMatch(JsonNode::isString)) {
             throw JsonRequest.invalid(NO_IDS);
         }
         return new Row(
                 JsonRequest.typed(item, "exercise"),
+                JsonRequest.typed(item, "question"),
                 JsonRequest.typed(item, "points"),
                 uses.stream().map(JsonNode::asString).collect(Collectors.joining(" ")));
     }

@@ -37,6 +37,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 class Assignments {
     static final String ID = "id";
+    static final String DISCARD_DRAFTS = "discardDrafts";
 
     private static final int LONGEST_TITLE = 200;
     private static final Pattern SLUG = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
@@ -45,6 +46,9 @@ class Assignments {
             "Jusqu’à 64 lettres sans accent, chiffres, tirets, points et soulignés, dont d’abord une lettre ou un chiffre.");
     static final Text HAS_ANSWERS = new Text(
             "`{0}` has answers, so it cannot be removed.", "`{0}` a reçu des réponses : il ne peut pas être retiré.");
+    private static final Text HAS_DRAFTS = new Text(
+            "There are drafts for `{0}`, which its removal discards. Confirm it to go on.",
+            "Il y a des brouillons pour `{0}`, que son retrait supprime. Confirmez-le pour continuer.");
     private static final Text BEING_SAT = new Text(
             "Students are sitting this exam, so nothing can be removed: their drafts would be lost.",
             "Des étudiants passent cet examen : rien ne peut être retiré, car leurs brouillons seraient perdus.");
@@ -177,6 +181,13 @@ class Assignments {
         if (activity.isBeingSat(assignment)) {
             fields.reject(Row.LIST, BEING_SAT);
         }
+        List<String> drafted = removed.stream()
+                .map(AssignedExercise::exerciseId)
+                .filter(activity.drafted(assignment)::contains)
+                .toList();
+        if (!drafted.isEmpty() && fields.mistake(Row.LIST) == null && !fields.ticked(DISCARD_DRAFTS)) {
+            fields.reject(DISCARD_DRAFTS, HAS_DRAFTS.with(String.join("`, `", drafted)));
+        }
     }
 
     private void arrange(Assignment assignment, List<Item> items, Map<String, ExerciseVersion> usable) {
@@ -187,7 +198,7 @@ class Assignments {
             setup.assign(assignment, Objects.requireNonNull(usable.get(item.exercise())));
             assigned.findByAssignmentAndExerciseId(assignment, item.exercise())
                     .orElseThrow()
-                    .change(ordinal++, item.points(), item.uses());
+                    .change(ordinal++, Objects.requireNonNullElse(item.question(), ""), item.points(), item.uses());
         }
     }
 

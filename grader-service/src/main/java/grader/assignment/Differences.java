@@ -63,6 +63,7 @@ final class Differences {
     private static String describe(Row row) {
         String points = row.points().isEmpty() ? "" : " /" + row.points();
         String uses = row.uses().isEmpty() ? "" : " (uses " + row.uses() + ")";
-        return row.exercise() + points + uses;
+        String question = row.question().isEmpty() ? "" : row.question() + ": ";
+        return question + row.exercise() + points + uses;
     }
 }

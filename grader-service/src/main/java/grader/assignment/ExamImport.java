@@ -53,6 +53,7 @@ class ExamImport {
         List<Row> rows = exam.entries().stream()
                 .map(entry -> new Item(
                         entry.exercise().id(),
+                        Item.unlessPlace(entry.label(), exam.entries().indexOf(entry) + 1),
                         entry.points(),
                         entry.uses().stream().map(idByLabel::get).toList()))
                 .map(Item::typed)

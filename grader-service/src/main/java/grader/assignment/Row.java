@@ -1,5 +1,6 @@
 package grader.assignment;
 
+import grader.exam.Exam;
 import grader.lang.source.Excerpt;
 import grader.lang.source.Text;
 import grader.web.FormFields;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An {@link Item} as it was typed. Its fields are numbered from 1: {@code exercise.1}, {@code points.1}, {@code uses.1}. */
-record Row(String exercise, String points, String uses) {
+/** An {@link Item} as it was typed. Its fields are numbered from 1: {@code exercise.1}, {@code points.1} and so on. */
+record Row(String exercise, String question, String points, String uses) {
     static final String LIST = "exercises";
     static final int MOST = 200;
 
@@ -24,6 +25,8 @@ record Row(String exercise, String points, String uses) {
     private static final Text UNKNOWN =
             new Text("The course has no exercise `{0}`.", "Le cours n’a pas d’exercice `{0}`.");
     private static final Text TWICE = new Text("`{0}` is listed twice.", "`{0}` figure deux fois.");
+    private static final Text NO_NUMBER = new Text(
+            "A number of its own, such as 9, 2b or 1.3.", "Un numéro qui lui soit propre, comme 9, 2b ou 1.3.");
     private static final Text ZERO = new Text("More than 0.", "Plus de 0.");
     private static final Text NOT_EARLIER = new Text(
             "`{0}` is not the id of an exercise that comes before this one.",
@@ -34,6 +37,7 @@ record Row(String exercise, String points, String uses) {
         for (int number = 1; typed.containsKey("exercise." + number); number++) {
             rows.add(new Row(
                     typed.getOrDefault("exercise." + number, ""),
+                    typed.getOrDefault("question." + number, ""),
                     typed.getOrDefault("points." + number, ""),
                     typed.getOrDefault("uses." + number, "")));
         }
@@ -45,6 +49,7 @@ record Row(String exercise, String points, String uses) {
         for (int number = 1; number <= rows.size(); number++) {
             Row row = rows.get(number - 1);
             typed.put("exercise." + number, row.exercise());
+            typed.put("question." + number, row.question());
             typed.put("points." + number, row.points());
             typed.put("uses." + number, row.uses());
         }
@@ -63,11 +68,18 @@ record Row(String exercise, String points, String uses) {
         }
         List<Item> items = new ArrayList<>();
         Set<String> earlier = new HashSet<>();
+        Set<String> labels = new HashSet<>();
         for (Row row : rows) {
             int number = items.size() + 1;
             Optional<BigDecimal> points = fields.points("points." + number, MOST_POINTS);
             if (points.isPresent() && points.get().signum() == 0) {
                 fields.reject("points." + number, ZERO);
+            }
+            String label = row.question().isBlank()
+                    ? Integer.toString(number)
+                    : row.question().strip();
+            if (!Exam.isLabel(label) || !labels.add(label)) {
+                fields.reject("question." + number, NO_NUMBER);
             }
             List<String> uses = row.usedIds();
             uses.stream()
@@ -78,7 +90,7 @@ record Row(String exercise, String points, String uses) {
             } else if (!earlier.add(row.exercise())) {
                 fields.reject("exercise." + number, TWICE.with(row.exercise()));
             }
-            items.add(new Item(row.exercise(), points.orElse(null), uses));
+            items.add(new Item(row.exercise(), Item.unlessPlace(label, number), points.orElse(null), uses));
         }
         return items;
     }

@@ -59,7 +59,7 @@ record SettingsForm(Map<String, String> typed, List<Row> rows) {
         typed.keySet().stream()
                 .filter(name -> name.startsWith(ADD))
                 .filter(new FormFields(typed)::ticked)
-                .forEach(name -> rows.add(new Row(name.substring(ADD.length()), "", "")));
+                .forEach(name -> rows.add(new Row(name.substring(ADD.length()), "", "", "")));
         return new SettingsForm(typed, rows);
     }
 

@@ -21,8 +21,14 @@ import org.springframework.web.servlet.ModelAndView;
 /** Fills the template of the page that creates an assignment or changes it. */
 @Component
 class SettingsView {
-    /** @param version null if the course has no such exercise */
-    record Line(int number, String exercise, @Nullable ExerciseVersion version, boolean answered) {}
+    /**
+     * One exercise of the list.
+     *
+     * @param version null if the course has no such exercise
+     * @param elsewhere the titles of the other assignments that hold it
+     */
+    record Line(
+            int number, String exercise, @Nullable ExerciseVersion version, boolean answered, List<String> elsewhere) {}
 
     private final Catalog catalog;
     private final Activity activity;
@@ -38,10 +44,16 @@ class SettingsView {
         Map<String, ExerciseVersion> usable = new TreeMap<>();
         catalog.all(course.id()).forEach(version -> usable.put(version.exerciseId(), version));
         Set<String> answered = assignment == null ? Set.of() : activity.answered(assignment);
+        Map<String, List<String>> elsewhere = activity.setElsewhere(course, assignment);
         List<Line> lines = new ArrayList<>();
         for (Row row : proposal.rows()) {
             String id = row.exercise();
-            lines.add(new Line(lines.size() + 1, id, usable.get(id), answered.contains(id)));
+            lines.add(new Line(
+                    lines.size() + 1,
+                    id,
+                    usable.get(id),
+                    answered.contains(id),
+                    elsewhere.getOrDefault(id, List.of())));
         }
         lines.forEach(line -> usable.remove(line.exercise()));
         List<ExerciseVersion> others = usable.values().stream()

@@ -24,6 +24,7 @@ public class AssignedExercise {
 
     private String exerciseId;
     private int ordinal;
+    private String label = "";
     private @Nullable BigDecimal points;
     private String uses = "";
 
@@ -52,6 +53,11 @@ public class AssignedExercise {
         return ordinal;
     }
 
+    /** Its number as people read and write it, such as {@code 2b}. */
+    public String label() {
+        return label.isEmpty() ? Integer.toString(ordinal) : label;
+    }
+
     /** Where its page is. */
     public String path() {
         return assignment.path() + "/exercises/" + UriUtils.encode(exerciseId, StandardCharsets.UTF_8);
@@ -72,9 +78,10 @@ public class AssignedExercise {
         return uses.isEmpty() ? List.of() : List.of(uses.split(" ", -1));
     }
 
-    /** With no points, it is worth the exercise's own. */
-    public void change(int newOrdinal, @Nullable BigDecimal newPoints, List<String> newUses) {
+    /** With no points, it is worth the exercise's own; with an empty label, it goes by its ordinal. */
+    public void change(int newOrdinal, String newLabel, @Nullable BigDecimal newPoints, List<String> newUses) {
         ordinal = newOrdinal;
+        label = newLabel;
         points = newPoints;
         uses = String.join(" ", newUses);
     }

@@ -5,7 +5,6 @@ import grader.grading.Exercise;
 import grader.grading.Task;
 import grader.lang.source.Text;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,12 +57,14 @@ public final class Exam {
         return new Exam(files.id(), keys.translated("title"), List.copyOf(entries.values()), false);
     }
 
-    /** Exercises that are numbered in their order, at their own points. There is one at least. */
-    public static Exam of(String id, List<Exercise> exercises) {
-        List<Entry> entries = new ArrayList<>();
-        exercises.forEach(exercise ->
-                entries.add(new Entry(Integer.toString(entries.size() + 1), exercise, exercise.points(), List.of())));
+    /** An exam of these questions, of which there is one at least. */
+    public static Exam of(String id, List<Entry> entries) {
         return new Exam(id, Text.of(id), entries, entries.size() == 1);
+    }
+
+    /** Whether a question may have this number. */
+    public static boolean isLabel(String label) {
+        return LABEL.matcher(label).matches();
     }
 
     /** An exercise on its own. Its answer is a whole file, which is not cut at headings. */
@@ -80,7 +81,7 @@ public final class Exam {
                 .orElseThrow(() ->
                         keys.broken("exercise", "names `" + name + "`, which is no folder or id of an exercise")));
         String label = keys.has("question") ? keys.text("question") : Integer.toString(earlier.size() + 1);
-        if (!LABEL.matcher(label).matches() || earlier.contains(label)) {
+        if (!isLabel(label) || earlier.contains(label)) {
             throw keys.broken("question", "must be a number of its own, such as 9, 2b or 1.3, not `" + label + "`");
         }
         BigDecimal points = keys.has("points") ? keys.points("points") : exercise.points();

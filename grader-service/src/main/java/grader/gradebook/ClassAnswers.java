@@ -58,9 +58,8 @@ class ClassAnswers {
                     .toList();
             List<ClassResults.Answer> answers = new ArrayList<>();
             Batches.of(answered).forEach(batch -> answers.addAll(answers(batch, question.assigned())));
-            String label = scores.questions().size() == 1
-                    ? ""
-                    : Integer.toString(question.assigned().ordinal());
+            String label =
+                    scores.questions().size() == 1 ? "" : question.assigned().label();
             if (!answers.isEmpty()) {
                 questions.add(
                         new ClassResults.Question(label, catalog.load(question.version()), question.points(), answers));

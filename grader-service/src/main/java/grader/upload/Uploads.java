@@ -32,8 +32,10 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
@@ -93,11 +95,7 @@ class Uploads {
         if (questions.isEmpty()) {
             throw new Refusal(HttpStatus.CONFLICT, NO_EXERCISE);
         }
-        Exam exam = Exam.of(
-                assignment.slug(),
-                questions.stream()
-                        .map(question -> catalog.load(question.version()))
-                        .toList());
+        Exam exam = examOf(assignment, questions);
         Download download = read(name, file, exam);
         List<Account> students =
                 courses.students(instructor, Pageable.unpaged()).getContent();
@@ -122,6 +120,20 @@ class Uploads {
             store(instructor, assignment, sorting.found);
         }
         return new UploadReport(!preview, taken, sorting.left);
+    }
+
+    private Exam examOf(Assignment assignment, List<AssignmentQuestion> questions) {
+        Map<String, String> labels = questions.stream()
+                .map(AssignmentQuestion::assigned)
+                .collect(Collectors.toMap(AssignedExercise::exerciseId, AssignedExercise::label));
+        List<Exam.Entry> entries = questions.stream()
+                .map(question -> new Exam.Entry(
+                        question.assigned().label(),
+                        catalog.load(question.version()),
+                        question.points(),
+                        question.assigned().uses().stream().map(labels::get).toList()))
+                .toList();
+        return Exam.of(assignment.slug(), entries);
     }
 
     private void store(Enrolment instructor, Assignment assignment, List<Found> found) {

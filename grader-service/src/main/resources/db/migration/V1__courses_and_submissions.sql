@@ -82,6 +82,8 @@ create table assigned_exercise (
     assignment_id bigint not null references assignment (id),
     exercise_id   varchar not null,
     ordinal       integer not null,
+    -- Its number on paper, such as 2b; empty if that is the ordinal.
+    label         varchar(16) not null,
     -- In place of the exercise's own.
     points        numeric(30, 15),
     -- The ids of the exercises whose answers this one may build on, with spaces between them.
