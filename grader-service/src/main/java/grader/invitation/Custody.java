@@ -12,14 +12,31 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class Custody {
+    private static final String TAUGHT =
+            "(select course_id from enrolment where account_id = :keeper and role = 'INSTRUCTOR')";
+
+    /**
+     * Most students have several courses. The one who first enrolled them could have entered the account then, so gains
+     * nothing by still inviting them, as long as nobody has entered it and it holds no answer.
+     */
+    private static final String STILL_INVITED = """
+            exists (select 1 from account a where a.id = e.account_id and a.password_hash = '')
+            and not exists (select 1 from provider_identity i where i.account_id = e.account_id)
+            and not exists (select 1 from submission s where s.author_id = e.account_id)
+            and exists (
+              select 1 from enrolment f
+              where f.account_id = e.account_id and f.course_id in %s
+                and f.id = (select min(o.id) from enrolment o where o.account_id = e.account_id))
+            """.formatted(TAUGHT);
+
     private static final String OUT_OF_REACH = """
             select id from account where administrator
             union
-            select account_id
-            from (select account_id, course_id from enrolment
-                  union all select account_id, course_id from former_member) place
-            where course_id not in (select course_id from enrolment where account_id = :keeper and role = 'INSTRUCTOR')
-            """;
+            select account_id from former_member where course_id not in %1$s
+            union
+            select account_id from enrolment e
+            where course_id not in %1$s and not (role = 'STUDENT' and (%2$s))
+            """.formatted(TAUGHT, STILL_INVITED);
 
     private final JdbcClient database;
 

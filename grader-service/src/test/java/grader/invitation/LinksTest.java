@@ -110,13 +110,28 @@ class LinksTest {
     }
 
     @Test
-    void aLinkDiesWhenItsHolderJoinsACourseThatItsIssuerDoesNotTeach() {
+    void whoFirstEnrolledAStudentStillInvitesThemAfterAColleagueHas() {
+        String username = People.newUsername();
+        String link = invite(username);
+        TestCourse other = new TestCourse();
+        RestClient colleague = other.enrol(Role.INSTRUCTOR).rest();
+        colleague.send("PUT", route(other, username), Map.of());
+
+        assertThat(colleague.send("POST", route(other, username) + "/link", "").status())
+                .isEqualTo(403);
+        assertThat(sheet().cell(1, 3)).isNotEmpty();
+        People.enter(link);
+        assertThat(linkFor(username).problem(403)).contains("Only an administrator");
+    }
+
+    @Test
+    void aLinkDiesWhenItsHolderJoinsTheStaffOfACourseThatItsIssuerDoesNotTeach() {
         String username = People.newUsername();
         String link = invite(username);
         TestCourse other = new TestCourse();
         Reply form = visitor.get(link);
 
-        other.enrol(Role.INSTRUCTOR).rest().send("PUT", route(other, username), Map.of());
+        other.enrol(Role.INSTRUCTOR).rest().send("PUT", route(other, username), Map.of("role", "assistant"));
 
         assertThat(visitor.send(form, Map.of("password", People.PASSWORD, "again", People.PASSWORD))
                         .status())
