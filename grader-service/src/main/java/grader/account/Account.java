@@ -4,9 +4,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** A person who can sign in. What they may do depends on their enrolments. */
 @Entity
+@DynamicUpdate // Or else a roster that renames someone could write back the password that they have just changed.
 public class Account {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -47,8 +47,9 @@ public class ExerciseVersion {
         this.exerciseId = source.id();
         this.versionNumber = versionNumber;
         this.digest = source.digest();
-        this.titleEn = exercise.title().en();
-        this.titleFr = exercise.title().fr();
+        // YAML can escape a NUL, which PostgreSQL refuses.
+        this.titleEn = exercise.title().en().replace('\0', '?');
+        this.titleFr = exercise.title().fr().replace('\0', '?');
         this.points = exercise.points();
         this.files = new HashMap<>(source.files());
     }

@@ -6,8 +6,8 @@ import grader.account.Caller;
 import grader.catalog.Catalog;
 import grader.catalog.ExerciseVersion;
 import grader.lang.source.Text;
+import grader.text.Folding;
 import grader.web.Refusal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -78,7 +78,7 @@ public class Courses {
 
     public AssignmentQuestion question(Assignment assignment, String exercise) {
         AssignedExercise assigned = assignedExercises
-                .findByAssignmentAndExerciseId(assignment, exercise)
+                .findByAssignmentAndExerciseId(assignment, exercise.replace('\0', '?'))
                 .orElseThrow(() -> Refusal.notFound(new Text("The exercise `{0}`", "L’exercice `{0}`").with(exercise)));
         return new AssignmentQuestion(
                 assigned, catalog.current(assignment.course().id(), exercise).orElseThrow());
@@ -98,7 +98,7 @@ public class Courses {
         staff.requireStaff();
         return enrolments
                 .findByCourseAndAccountUsername(
-                        staff.course(), username.toLowerCase(Locale.ROOT).replace('\0', '?'))
+                        staff.course(), Folding.id(username).replace('\0', '?'))
                 .orElseThrow(() -> Refusal.notFound(new Text("The student `{0}`", "L’étudiant `{0}`").with(username)));
     }
 

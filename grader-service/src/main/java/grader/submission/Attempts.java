@@ -9,9 +9,9 @@ import grader.lang.source.Text;
 import grader.schedule.Disclosure;
 import grader.schedule.Schedules;
 import grader.schedule.Terms;
+import grader.text.Folding;
 import grader.web.Refusal;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -72,7 +72,7 @@ public class Attempts {
     /** A student's answers to one question, newest first; the reader's own when no student is named. */
     public Page<Attempt> at(AssignmentQuestion question, Enrolment reader, @Nullable String student, Pageable page) {
         String self = reader.account().username();
-        String author = student == null ? self : student.toLowerCase(Locale.ROOT);
+        String author = student == null ? self : Folding.id(student);
         if (!author.equals(self)) {
             courses.member(reader, author);
         }
