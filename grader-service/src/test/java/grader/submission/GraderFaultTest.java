@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import grader.course.Role;
 import grader.exercise.ExerciseFiles;
 import grader.server.FormClient;
+import grader.server.Policies;
 import grader.server.Reply;
 import grader.server.RestClient;
 import grader.server.TestCourse;
@@ -18,6 +19,7 @@ class GraderFaultTest {
     void aFaultOfTheGraderIsNeverAZero() {
         ExerciseFiles exercise = TestCourse.privateExercise();
         TestCourse course = new TestCourse(exercise);
+        course.follow(Policies.with("maxAttempts", 1));
         RestClient student = course.enrol(Role.STUDENT).rest();
         TestCourse.Member instructor = course.enrol(Role.INSTRUCTOR);
         TestService.bean(JdbcClient.class)
@@ -33,6 +35,9 @@ class GraderFaultTest {
         assertThat(receipt.json().propertyNames()).containsExactly("id");
         assertThat(student.whenGraded(receipt.at("/id")).at("/result/status")).isEqualTo("needs-review");
 
+        assertThat(student.get("/api/v1" + course.assignmentPage() + "/my-scores")
+                        .at("/exercises/0/attempts"))
+                .isEqualTo("0");
         JsonNode cell = instructor.rest().get(course.scoresRoute()).json().at("/items/0/exercises/0");
         assertThat(cell.has("score")).isFalse();
         assertThat(cell.get("needsReview").intValue()).isEqualTo(1);
