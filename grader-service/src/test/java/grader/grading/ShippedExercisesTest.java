@@ -1,5 +1,8 @@
 package grader.grading;
 
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds of every kind, tried on every shipped exercise. */
+@Execution(ExecutionMode.CONCURRENT)
 class ShippedExercisesTest {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String DEBRIS = "()[]:;,|=-+*/\\'`#<>_.0123456789 \n\n\t\0xé⊥→";
@@ -125,7 +129,7 @@ class ShippedExercisesTest {
     @MethodSource("exercises")
     void aHostileAnswerEarnsNothingAndGetsASmallResult(ExerciseFiles files) {
         Task task = taskOf(files);
-        for (String unit : List.of("(", "[", "- ", "9", "x", "a\n", "(* ", "fun x -> ", "int -> ", "f: ", "a = b\n")) {
+        for (String unit : List.of("(", "[", "- ", "9", "x", "q\n", "(* ", "fun x -> ", "int -> ", "f: ", "a = b\n")) {
             Result result = task.grade(unit.repeat(Answers.MAX_CHARACTERS / unit.length()));
             assertThat(result.score()).as(unit).isZero();
             assertThat(ResultJson.store(result).length()).as(unit).isLessThan(200_000);
