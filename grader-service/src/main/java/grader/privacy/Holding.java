@@ -42,6 +42,8 @@ record Holding(String table, Tie tie, Set<String> jsonColumns) {
 
     /** In the order of deletion: a row comes before those that it refers to. */
     static final List<Holding> ALL = List.of(
+            of("mark_note", Tie.SUBMISSION),
+            of("second_look", Tie.SUBMISSION),
             of("result", Tie.SUBMISSION, "detail", "mark_comment"),
             of("submission", Tie.AUTHOR, "answer"),
             of("draft", Tie.EXERCISE, "content"),

@@ -75,8 +75,11 @@ public class StoredResult {
         this.graderFault = grading.graderFault();
         this.mark = mark;
         this.status = counted.status();
-        this.score = counted.score();
-        this.points = counted.maxScore();
+        // A mark keeps its own scale: by way of a result that is out of 1, 1 / 3 would come back as 0.99 / 3.
+        // The visible score needs the result's scale, though.
+        HandMark exact = visible == null ? mark : null;
+        this.score = exact == null ? counted.score() : exact.score();
+        this.points = exact == null ? counted.maxScore() : exact.outOf();
         this.visibleStatus = visible == null ? null : visible.status();
         this.visibleScore = visible == null ? null : visible.score();
         this.detail = ResultJson.store(grading.result());
