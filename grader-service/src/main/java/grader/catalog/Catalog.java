@@ -72,6 +72,10 @@ public class Catalog {
         return history;
     }
 
+    public ExerciseVersion version(long id) {
+        return versions.findById(id).orElseThrow();
+    }
+
     public ExerciseFiles files(ExerciseVersion version) {
         return versions.getWithFiles(version.id()).files();
     }

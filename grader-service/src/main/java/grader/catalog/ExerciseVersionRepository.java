@@ -2,11 +2,14 @@ package grader.catalog;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 interface ExerciseVersionRepository extends Repository<ExerciseVersion, Long> {
     ExerciseVersion save(ExerciseVersion version);
+
+    Optional<ExerciseVersion> findById(long id);
 
     @Query("""
             select v from ExerciseVersion v

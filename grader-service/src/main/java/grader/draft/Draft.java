@@ -1,6 +1,7 @@
 package grader.draft;
 
 import grader.account.Account;
+import grader.catalog.ExerciseVersion;
 import grader.course.AssignedExercise;
 import grader.submission.ExactText;
 import jakarta.persistence.Column;
@@ -32,6 +33,7 @@ public class Draft {
     private long assignedExerciseId;
     private long accountId;
     private int revision;
+    private long exerciseVersionId;
     private int variant;
 
     @Column(name = "content")
@@ -67,6 +69,11 @@ public class Draft {
         return revision;
     }
 
+    /** The version that was current at the last save. */
+    public long exerciseVersionId() {
+        return exerciseVersionId;
+    }
+
     /** The variant that the text answers. */
     public int variant() {
         return variant;
@@ -93,11 +100,12 @@ public class Draft {
         return revision > 0 && variant == otherVariant && isSame(text, other);
     }
 
-    void write(String newText, int newVariant, Progress newProgress, Instant now) {
+    void write(String newText, ExerciseVersion version, int newVariant, Progress newProgress, Instant now) {
         if (!holds(newText, newVariant)) {
             revision++;
         }
         text = newText;
+        exerciseVersionId = version.id();
         variant = newVariant;
         progress = newProgress;
         savedAt = now.truncatedTo(ChronoUnit.MICROS);

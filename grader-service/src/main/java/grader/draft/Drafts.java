@@ -8,13 +8,15 @@ import grader.course.AssignmentQuestion;
 import grader.course.Enrolment;
 import grader.grading.Answers;
 import grader.lang.source.Text;
+import grader.schedule.Reception;
 import grader.schedule.Schedules;
+import grader.schedule.Sitting;
+import grader.schedule.Terms;
 import grader.submission.AnswerSent;
 import grader.submission.Intake;
 import grader.submission.Submission;
 import grader.submission.Tasks;
 import grader.web.Refusal;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -38,14 +40,14 @@ public class Drafts {
     private final Accounts accounts;
     private final Schedules schedules;
     private final Tasks tasks;
-    private final Clock clock;
+    private final Reception reception;
 
-    Drafts(DraftRepository drafts, Accounts accounts, Schedules schedules, Tasks tasks, Clock clock) {
+    Drafts(DraftRepository drafts, Accounts accounts, Schedules schedules, Tasks tasks, Reception reception) {
         this.drafts = drafts;
         this.accounts = accounts;
         this.schedules = schedules;
         this.tasks = tasks;
-        this.clock = clock;
+        this.reception = reception;
     }
 
     /** A student's drafts, in the exercises' order. A blank text, or the starter text, is no draft. */
@@ -74,10 +76,11 @@ public class Drafts {
         if (Intake.isTooLong(edit.text())) {
             throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, TOO_LONG);
         }
-        Instant now = clock.instant();
+        Instant now = reception.receivedAt();
         Account student = accounts.lock(author.account());
         AssignedExercise exercise = question.assigned();
-        schedules.terms(author, exercise.assignment(), now).requireOpen();
+        Terms terms = schedules.terms(author, exercise.assignment(), now);
+        terms.requireOpen();
         if (edit.variant() != tasks.variantOf(student, exercise)) {
             throw new Refusal(HttpStatus.CONFLICT, OLD_VARIANT);
         }
@@ -95,8 +98,14 @@ public class Drafts {
         if (!isWork && draft.revision() == 0) {
             return Optional.empty();
         }
-        draft.write(edit.text(), edit.variant(), isWork ? Draft.Progress.WRITTEN : Draft.Progress.NOTHING, now);
+        draft.write(
+                edit.text(),
+                question.version(),
+                edit.variant(),
+                isWork ? Draft.Progress.WRITTEN : Draft.Progress.NOTHING,
+                now);
         drafts.save(draft);
+        Optional.ofNullable(terms.sitting()).ifPresent(Sitting::awaitCollection);
         return Optional.of(draft);
     }
 
@@ -105,7 +114,12 @@ public class Drafts {
     void follow(AnswerSent sent) {
         Submission answer = sent.submission();
         Draft draft = findOrBegin(answer.author(), answer.assignedExercise());
-        draft.write(answer.answer(), answer.variant(), Draft.Progress.SUBMITTED, answer.receivedAt());
+        draft.write(
+                answer.answer(),
+                answer.exerciseVersion(),
+                answer.variant(),
+                Draft.Progress.SUBMITTED,
+                answer.receivedAt());
         drafts.save(draft);
     }
 

@@ -54,8 +54,9 @@ public class Sitting {
         return handedInAt;
     }
 
+    /** A request that came before the end finds it running, even if the server has handed it in since. */
     public boolean isRunning(Instant now) {
-        return handedInAt == null && !now.isAfter(endsAt);
+        return !isHandedInEarly() && !now.isAfter(endsAt);
     }
 
     /** Whether the student ended it themselves. */
@@ -76,6 +77,11 @@ public class Sitting {
 
     public void handIn(Instant now) {
         handedInAt = now;
+    }
+
+    /** Has the server collect it once more, if it already has: a draft that came in time was stored only now. */
+    public void awaitCollection() {
+        handedInAt = null;
     }
 
     /** Opens it again for the minutes that were just added, which the student's terms already include. */

@@ -27,7 +27,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Collector {
     private static final Logger LOG = LoggerFactory.getLogger(Collector.class);
     private static final Duration PERIOD = Duration.ofSeconds(3);
-    /** A save that came in time may still be waiting for its student's lock. */
+    /** Lets the last saves in first. One that is slower still has its sitting collected again. */
     private static final Duration LAST_SAVES = Duration.ofSeconds(2);
 
     private static final String ENDED =

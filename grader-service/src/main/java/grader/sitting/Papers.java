@@ -2,6 +2,7 @@ package grader.sitting;
 
 import grader.account.Account;
 import grader.course.Assignment;
+import grader.course.AssignmentQuestion;
 import grader.course.Courses;
 import grader.draft.Draft;
 import grader.draft.Drafts;
@@ -10,6 +11,7 @@ import grader.submission.Channel;
 import grader.submission.Intake;
 import grader.submission.Scored;
 import grader.submission.ScoredRepository;
+import grader.submission.Tasks;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +26,14 @@ class Papers {
     private final Drafts drafts;
     private final ScoredRepository scores;
     private final Intake intake;
+    private final Tasks tasks;
 
-    Papers(Courses courses, Drafts drafts, ScoredRepository scores, Intake intake) {
+    Papers(Courses courses, Drafts drafts, ScoredRepository scores, Intake intake, Tasks tasks) {
         this.courses = courses;
         this.drafts = drafts;
         this.scores = scores;
         this.intake = intake;
+        this.tasks = tasks;
     }
 
     /** One for each exercise, in order. */
@@ -49,12 +53,13 @@ class Papers {
                 .getContent();
     }
 
-    /** Ends a sitting, and submits its unsent drafts as of that time. Call it under the student's lock. */
+    /** Ends a sitting, and submits each unsent draft as of its last save. Call it under the student's lock. */
     void collect(Account student, Assignment exam, Sitting sitting, Instant at) {
         for (Work work : of(student, exam)) {
             Draft draft = work.unsent();
             if (draft != null) {
-                intake.record(student, work.question(), draft.text(), Channel.COLLECTED, at);
+                AssignmentQuestion seen = tasks.asSeen(student, work.question(), draft.exerciseVersionId());
+                intake.record(student, seen, draft.text(), Channel.COLLECTED, draft.savedAt());
             }
         }
         sitting.handIn(at);

@@ -7,11 +7,11 @@ import grader.course.AssignmentQuestion;
 import grader.course.Enrolment;
 import grader.grading.Answers;
 import grader.lang.source.Text;
+import grader.schedule.Reception;
 import grader.schedule.Schedules;
 import grader.schedule.Terms;
 import grader.web.Refusal;
 import jakarta.persistence.EntityManager;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public class Intake {
     private final Scheduler scheduler;
     private final AwaitedResults awaited;
     private final ApplicationEventPublisher events;
-    private final Clock clock;
+    private final Reception reception;
 
     Intake(
             Accounts accounts,
@@ -57,7 +57,7 @@ public class Intake {
             Scheduler scheduler,
             AwaitedResults awaited,
             ApplicationEventPublisher events,
-            Clock clock) {
+            Reception reception) {
         this.accounts = accounts;
         this.submissions = submissions;
         this.scores = scores;
@@ -68,7 +68,7 @@ public class Intake {
         this.scheduler = scheduler;
         this.awaited = awaited;
         this.events = events;
-        this.clock = clock;
+        this.reception = reception;
     }
 
     /** Stores the answer if the assignment takes it, or finds it if this key came before; then waits a moment for its result. */
@@ -77,7 +77,7 @@ public class Intake {
         if (isTooLong(answer)) {
             throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, TOO_LONG);
         }
-        Instant now = clock.instant();
+        Instant now = reception.receivedAt();
         Submission submission = transaction.execute(status -> storeOnce(author, question, answer, idempotencyKey, now));
         startGrading();
         Optional<StoredResult> result = awaited.await(submission.id());

@@ -51,6 +51,24 @@ public class Tasks {
         }
     }
 
+    /** What a text that was written under that version answers: the question as it is, unless its program has changed since. */
+    public AssignmentQuestion asSeen(Account student, AssignmentQuestion question, long versionId) {
+        if (versionId == question.version().id()) {
+            return question;
+        }
+        AssignmentQuestion seen = new AssignmentQuestion(question.assigned(), catalog.version(versionId));
+        try {
+            return current(student, seen)
+                            .program()
+                            .equals(current(student, question).program())
+                    ? question
+                    : seen;
+        } catch (RuntimeException fault) {
+            LOG.warn("Cannot compare two versions of {}", question.version().exerciseId(), fault);
+            return seen;
+        }
+    }
+
     /** 0 until the student asks for another, which only practice allows. */
     public int variantOf(Account student, AssignedExercise exercise) {
         return exercise.assignment().policy().practice()
