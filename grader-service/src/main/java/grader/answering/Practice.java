@@ -6,6 +6,7 @@ import grader.catalog.Catalog;
 import grader.course.AssignmentQuestion;
 import grader.grading.Misreading;
 import grader.lang.source.Text;
+import grader.schedule.Schedules;
 import grader.schedule.Terms;
 import grader.submission.Tasks;
 import grader.web.Refusal;
@@ -25,11 +26,13 @@ class Practice {
     private final Catalog catalog;
     private final Tasks tasks;
     private final Accounts accounts;
+    private final Schedules schedules;
 
-    Practice(Catalog catalog, Tasks tasks, Accounts accounts) {
+    Practice(Catalog catalog, Tasks tasks, Accounts accounts, Schedules schedules) {
         this.catalog = catalog;
         this.tasks = tasks;
         this.accounts = accounts;
+        this.schedules = schedules;
     }
 
     List<Misreading> proofread(Account student, AssignmentQuestion question, String text) {
@@ -55,7 +58,9 @@ class Practice {
 
     /** For the student's own variant. Empty until it is released, and for an exercise that has none. */
     Optional<String> solution(Account student, AssignmentQuestion question, Terms terms) {
-        return terms.disclosure().solutions()
+        boolean released = terms.disclosure().solutions()
+                && (terms.staff() || !schedules.isAtStakeElsewhere(student, question.assigned()));
+        return released
                 ? catalog.load(question.version()).solution(tasks.current(student, question))
                 : Optional.empty();
     }
