@@ -10,6 +10,7 @@ import grader.course.Courses;
 import grader.course.Enrolment;
 import grader.schedule.Disclosure;
 import grader.schedule.Schedules;
+import grader.schedule.Sitting;
 import grader.schedule.Terms;
 import grader.submission.Scored;
 import grader.submission.ScoredRepository;
@@ -59,7 +60,8 @@ public class Gradebook {
                 boolean released = shown.feedback() && !standing.withheld();
                 cells.add(new ScoreRow.Cell(question, standing, released ? overrides.get(place) : null));
             }
-            return new ScoreRow(student, cells);
+            Sitting sitting = terms.sitting();
+            return new ScoreRow(student, cells, sitting != null && sitting.handedInAt() == null);
         }
     }
 

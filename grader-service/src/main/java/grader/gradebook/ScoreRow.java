@@ -14,8 +14,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One student's scores on an assignment, in the order of its exercises. */
-public record ScoreRow(Account account, List<Cell> cells) {
+/**
+ * One student's scores on an assignment, in the order of its exercises.
+ *
+ * @param awaitsHandIn whether they have started an exam whose drafts are yet to be handed in
+ */
+public record ScoreRow(Account account, List<Cell> cells, boolean awaitsHandIn) {
     /** One student's score on one exercise. */
     public record Cell(
             AssignmentQuestion question,
@@ -66,6 +70,9 @@ public record ScoreRow(Account account, List<Cell> cells) {
     }
 
     public Completion completion() {
+        if (awaitsHandIn) {
+            return Completion.PENDING;
+        }
         Set<Completion> all = cells.stream().map(Cell::completion).collect(toSet());
         return Stream.of(Completion.PENDING, Completion.NEEDS_REVIEW, Completion.GRADED)
                 .filter(all::contains)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import grader.course.Role;
+import grader.exercise.ExerciseFiles;
 import grader.server.Policies;
 import grader.server.Reply;
 import grader.server.RestClient;
@@ -83,6 +84,34 @@ class WholePaperTest {
 
         assertThat(teacher.send("POST", exam.route("/regrade"), "").at("/answers"))
                 .isEqualTo("0");
+    }
+
+    @Test
+    void aDraftIsMarkedOnTheProgramThatItWasWrittenFor() {
+        Member student = exam.started();
+        exam.save(student, exam.second, RIGHT);
+        exam.course.assign(TestCourse.edited(
+                new ExerciseFiles(exam.second, TestCourse.shipped(exam.first).files()),
+                "program.sign",
+                program -> program.replace("zero(x) - power2(x)", "zero(x) + power2(x)")));
+
+        exam.handIn(student);
+
+        assertThat(cells().at("/1/score").asString()).isEqualTo("3");
+        assertThat(teacher.send("POST", exam.route("/regrade?preview=true"), "").at("/otherProgram"))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void anExportDoesNotCallAScoreFinalBeforeTheHandIn() {
+        Member student = exam.started();
+        answer(student, exam.first, RIGHT);
+        exam.save(student, exam.second, RIGHT);
+        assertThat(teacher.get(exam.route("/grades.csv")).body()).contains(",3,6,pending,");
+
+        exam.handIn(student);
+        assertThat(cells().findValuesAsString("score")).containsExactly("3", "3");
+        assertThat(teacher.get(exam.route("/grades.csv")).body()).contains(",6,6,graded,");
     }
 
     @Test
