@@ -22,7 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 class UnsentAnswerPage {
     /** Anyone can post to this page, so it offers to send an answer to an exercise here and nowhere else. */
     private static final Pattern EXERCISE_PATH =
-            Pattern.compile("/courses/[\\w-]+/assignments/[\\w-]+/exercises/[\\w.%~-]+");
+            Pattern.compile("/courses/[\\w-]+/assignments/\\w[\\w.-]*/exercises/[\\w.%~-]+");
 
     @PostMapping("/unsent")
     ModelAndView show(

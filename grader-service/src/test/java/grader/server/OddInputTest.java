@@ -116,6 +116,22 @@ class OddInputTest {
     }
 
     @Test
+    void anAnswerOutlivesItsSessionInAnAssignmentWithADotInItsId() {
+        String assignment = "/courses/" + course.slug() + "/assignments/week1.2";
+        instructor
+                .rest()
+                .send("PUT", "/api/v1" + assignment, Map.of("exercises", List.of(Map.of("exercise", "sign-power2"))));
+        FormClient pages = instructor.signedIn();
+        Reply form = pages.get(assignment + "/exercises/sign-power2");
+        pages.loseSession();
+
+        Reply unsent = pages.send(form, Map.of("answer", TestCourse.RIGHT));
+
+        assertThat(unsent.html().select("main form [type=password]")).hasSize(1);
+        assertThat(FormClient.typedIn(unsent)).isEqualTo(TestCourse.RIGHT);
+    }
+
+    @Test
     void aHugeJsonBodyIsRefusedUnread() {
         Reply reply = instructor.rest().send("POST", "/api/v1/account/tokens", Map.of("name", "x".repeat(1_500_000)));
 
