@@ -1,30 +1,30 @@
 package grader.server;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import grader.course.Policy;
+import grader.course.Role;
+import grader.exercise.ExerciseFiles;
 import grader.web.Audience;
-import org.junit.jupiter.api.BeforeAll;
+import grader.web.OpenTo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import grader.exercise.ExerciseFiles;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.jspecify.annotations.Nullable;
-import grader.web.OpenTo;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import grader.course.Policy;
-import grader.course.Role;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 
@@ -40,7 +40,8 @@ class EveryRouteTest {
         ADMINISTRATOR
     }
 
-    private record Route(String method, String pattern, @Nullable Audience audience) {
+    private record Route(
+            String method, String pattern, @Nullable Audience audience) {
         @Override
         public String toString() {
             return method + " " + pattern;
@@ -82,7 +83,9 @@ class EveryRouteTest {
         List<Route> routes = new ArrayList<>();
         TestService.handlers().forEach((mapping, handler) -> {
             Set<RequestMethod> methods = mapping.getMethodsCondition().getMethods();
-            for (String pattern : handler.getBeanType().getName().startsWith("grader.") ? mapping.getPatternValues() : Set.<String>of()) {
+            for (String pattern : handler.getBeanType().getName().startsWith("grader.")
+                    ? mapping.getPatternValues()
+                    : Set.<String>of()) {
                 methods.forEach(method -> routes.add(new Route(method.name(), pattern, audienceOf(handler))));
                 if (methods.isEmpty()) {
                     routes.add(new Route("GET", pattern, audienceOf(handler)));
@@ -94,7 +97,8 @@ class EveryRouteTest {
     }
 
     private static @Nullable Audience audienceOf(HandlerMethod handler) {
-        OpenTo rule = Optional.ofNullable(handler.getMethodAnnotation(OpenTo.class)).orElse(handler.getBeanType().getAnnotation(OpenTo.class));
+        OpenTo rule = Optional.ofNullable(handler.getMethodAnnotation(OpenTo.class))
+                .orElse(handler.getBeanType().getAnnotation(OpenTo.class));
         return rule == null ? null : rule.value();
     }
 
@@ -113,7 +117,9 @@ class EveryRouteTest {
         for (Visitor visitor : Visitor.values()) {
             Reply reply = call(route, course, visitor, UUID.randomUUID().toString());
             boolean admitted = visitor.compareTo(LEAST.get(route.audience())) >= 0;
-            assertThat(isTurnedAway(reply, route)).as("%s turned away: %s", visitor, reply.body()).isEqualTo(!admitted);
+            assertThat(isTurnedAway(reply, route))
+                    .as("%s turned away: %s", visitor, reply.body())
+                    .isEqualTo(!admitted);
             assertThat(reply.status()).as("%s: %s", visitor, reply.body()).isLessThan(500);
         }
     }
@@ -122,10 +128,19 @@ class EveryRouteTest {
     void noRouteTellsAStudentASecret() {
         TestCourse course = course();
         RestClient student = MEMBERS.get(Visitor.STUDENT).rest();
-        String submission = student.graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2).at("/id");
-        assertThat(MEMBERS.get(Visitor.ASSISTANT).rest().whenGraded(submission).body()).contains(HIDDEN_MESSAGE);
-        String variantSecret = TestService.bean(JdbcClient.class).sql("select variant_secret from course where slug = ?").param(course.slug()).query(String.class).single();
-        for (Policy policy : List.of(Policies.with(), Policies.with("examMinutes", 60, "accessCode", ACCESS_CODE, "feedbackRelease", Policy.Release.BY_HAND))) {
+        String submission = student.graded(course.submissionsRoute(), TestCourse.WRONG_ON_LINE_2)
+                .at("/id");
+        assertThat(MEMBERS.get(Visitor.ASSISTANT).rest().whenGraded(submission).body())
+                .contains(HIDDEN_MESSAGE);
+        String variantSecret = TestService.bean(JdbcClient.class)
+                .sql("select variant_secret from course where slug = ?")
+                .param(course.slug())
+                .query(String.class)
+                .single();
+        for (Policy policy : List.of(
+                Policies.with(),
+                Policies.with(
+                        "examMinutes", 60, "accessCode", ACCESS_CODE, "feedbackRelease", Policy.Release.BY_HAND))) {
             course.follow(policy);
             for (Route route : routes()) {
                 assertThat(call(route, course, Visitor.STUDENT, submission).body())
@@ -152,14 +167,21 @@ class EveryRouteTest {
                 .replaceAll("\\{[^/]*}", id);
         if (!path.startsWith("/api/")) {
             FormClient browser = BROWSERS.get(visitor);
-            return route.method().equals("GET") ? browser.get(path) : browser.post(path, Map.of());
+            return switch (route.method()) {
+                case "GET" -> browser.get(path);
+                case "PUT" -> browser.put(path);
+                default -> browser.post(path, Map.of());
+            };
         }
-        RestClient rest = visitor == Visitor.SIGNED_OUT ? new RestClient(TestService.url(), "none") : MEMBERS.get(visitor).rest();
+        RestClient rest = visitor == Visitor.SIGNED_OUT
+                ? new RestClient(TestService.url(), "none")
+                : MEMBERS.get(visitor).rest();
         return route.method().equals("GET") ? rest.get(path) : rest.send(route.method(), path, Map.of());
     }
 
     private static boolean isTurnedAway(Reply reply, Route route) {
-        boolean sentToSignIn = reply.response().previousResponse().isPresent() && reply.response().uri().getPath().equals("/login");
+        boolean sentToSignIn = reply.response().previousResponse().isPresent()
+                && reply.response().uri().getPath().equals("/login");
         return (sentToSignIn && route.audience() != Audience.ANYONE)
                 || reply.status() == 401
                 || (reply.status() == 403 && reply.body().matches("(?s).*Only (the course|an administrator).*"))

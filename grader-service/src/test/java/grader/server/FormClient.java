@@ -13,6 +13,8 @@ import org.jsoup.nodes.Element;
 
 /** Uses the pages as a browser does: keeps cookies, follows redirects, and posts forms with their hidden fields. */
 public final class FormClient {
+    private static final String ACCEPT = "text/html,*/*;q=0.8";
+
     private final String url;
     private final CookieManager cookies = new CookieManager();
     private final HttpClient http = HttpClient.newBuilder()
@@ -26,7 +28,7 @@ public final class FormClient {
     }
 
     public Reply get(String path) {
-        return Reply.to(HttpRequest.newBuilder(URI.create(url + path)).header("Accept", "text/html"), http);
+        return Reply.to(HttpRequest.newBuilder(URI.create(url + path)).header("Accept", ACCEPT), http);
     }
 
     public Reply signIn(String username, String password) {
@@ -48,20 +50,33 @@ public final class FormClient {
         form.select("input").forEach(input -> fields.put(input.attr("name"), input.val()));
         form.select("textarea").forEach(area -> fields.put(area.attr("name"), typedIn(page)));
         fields.putAll(typed);
-return postAsIs(form.attr("action"), fields); }
+        return postAsIs(form.attr("action"), fields);
+    }
 
-/** Posts these fields alone, with the session's CSRF token. */
-public Reply post(String path, Map<String, String> typed) {
-Map<String, String> fields = new LinkedHashMap<>(typed);
-fields.put("_csrf", get("/").html().expectFirst("[name=_csrf]").val());
-return postAsIs(path, fields); }
+    /** Posts these fields alone, with the session's CSRF token. */
+    public Reply post(String path, Map<String, String> typed) {
+        Map<String, String> fields = new LinkedHashMap<>(typed);
+        fields.put("_csrf", get("/").html().expectFirst("[name=_csrf]").val());
+        return postAsIs(path, fields);
+    }
 
-private Reply postAsIs(String path, Map<String, String> fields) {
+    /** Puts an empty JSON object, as a page's script would. */
+    public Reply put(String path) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .header(
+                        "X-CSRF-TOKEN",
+                        get("/").html().expectFirst("[name=_csrf]").val())
+                .header("Content-Type", "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofString("{}"));
+        return Reply.to(request, http);
+    }
+
+    private Reply postAsIs(String path, Map<String, String> fields) {
         String body = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
-                .header("Accept", "text/html")
+                .header("Accept", ACCEPT)
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(body));
         return Reply.to(request, http);

@@ -78,7 +78,11 @@ class PrivacyTest {
                 "id",
                 ID,
                 "student",
-                AUTHOR.username());
+                AUTHOR.username(),
+                "username",
+                AUTHOR.username(),
+                "secret",
+                "none");
         return TestService.routes().stream()
                 .map(pattern -> new UriTemplate(pattern).expand(variables).toString())
                 .flatMap(path -> Stream.of(path, path + "?student=" + AUTHOR.username(), path + "?submission=" + ID))
