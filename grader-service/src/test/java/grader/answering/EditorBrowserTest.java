@@ -85,7 +85,8 @@ class EditorBrowserTest {
         Path file = Files.writeString(folder.resolve("réponse.txt"), answer, StandardCharsets.UTF_16LE);
         browser.find("#file").sendKeys(file.toString());
         await().atMost(Duration.ofSeconds(15))
-                .untilAsserted(() -> assertThat(typed()).as(browser.text("#syntax")).isEqualTo(answer));
+                .untilAsserted(
+                        () -> assertThat(typed()).as(browser.text("#syntax")).isEqualTo(answer));
         awaitDraft(answer);
         assertThat(browser.find("#set-aside code").getDomProperty("textContent"))
                 .endsWith("f: ]");
@@ -214,6 +215,18 @@ class EditorBrowserTest {
         assertThat(keywords)
                 .asInstanceOf(InstanceOfAssertFactories.LIST)
                 .containsExactlyInAnyOrder("jal", "branch", "let", "ECHO", "Ifz", "val", "def");
+    }
+
+    @Test
+    void whatIsTypedAsTheEditorScrollsKeepsItsOrder() {
+        begin(TestCourse.shipped("sign-power2"));
+        browser.type("#answer", "a");
+        browser.driver().executeScript("""
+                document.execCommand('insertText', false, 'b');
+                document.querySelector('.cm-scroller').dispatchEvent(new Event('scroll'));
+                """);
+        browser.find(".cm-content").sendKeys("c");
+        awaitDraft("abc");
     }
 
     private void begin(ExerciseFiles exercise) {

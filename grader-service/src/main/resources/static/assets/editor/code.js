@@ -80,6 +80,10 @@ export function createEditor(textarea, {onRun} = {}) {
     if (text !== view.state.doc.toString()) view.dispatch({changes: {from: 0, to: view.state.doc.length, insert: text}});
   }
 
+  // Before 6.43.15, CodeMirror's view puts the cursor behind a character that is typed as it scrolls, which scrambles
+  // what follows. This has it read the cursor first.
+  window.addEventListener('scroll', () => view.hasFocus && document.dispatchEvent(new Event('selectionchange')), true);
+
   const hadFocus = document.activeElement === textarea;
   textarea.after(view.dom);
   textarea.hidden = true;
