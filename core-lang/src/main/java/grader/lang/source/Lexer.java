@@ -42,10 +42,21 @@ public final class Lexer {
      * @throws Fault when the text is longer than {@link Limits#TEXT_LENGTH}
      */
     public static Tokens read(String text) {
+        return new Tokens(of(text).tokens());
+    }
+
+    /** Whether {@link #read} would find no token. */
+    public static boolean isBlank(String text) {
+        Lexer lexer = of(text);
+        lexer.skipBlanks();
+        return lexer.offset == lexer.text.length();
+    }
+
+    private static Lexer of(String text) {
         if (text.length() > Limits.TEXT_LENGTH) {
             throw new Fault(Fault.Kind.LIMIT, Position.START, TOO_LONG.with(Limits.TEXT_LENGTH));
         }
-        return new Tokens(new Lexer(text).tokens());
+        return new Lexer(text);
     }
 
     private List<Token> tokens() {

@@ -1,7 +1,7 @@
 package grader.lang.source;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Plain text in every {@link Tongue}, so that a stored verdict can be read in either. */
 public record Text(String en, String fr) {
@@ -11,9 +11,13 @@ public record Text(String en, String fr) {
     }
 
     public static Text join(String separator, List<Text> parts) {
-        return new Text(
-                parts.stream().map(Text::en).collect(Collectors.joining(separator)),
-                parts.stream().map(Text::fr).collect(Collectors.joining(separator)));
+        StringJoiner en = new StringJoiner(separator);
+        StringJoiner fr = new StringJoiner(separator);
+        for (Text part : parts) {
+            en.add(part.en);
+            fr.add(part.fr);
+        }
+        return new Text(en.toString(), fr.toString());
     }
 
     public String in(Tongue tongue) {

@@ -35,7 +35,7 @@ public interface Question {
 
     /** Whether an answer holds nothing but white space and comments. */
     default boolean isBlank(String answer) {
-        return Lexer.read(answer).atEnd();
+        return Lexer.isBlank(answer);
     }
 
     /** What a person marks by, in a kind that needs one. It adds up to the exercise's points. */

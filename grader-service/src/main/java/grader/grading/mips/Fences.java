@@ -10,6 +10,6 @@ public final class Fences {
 
     /** Lines keep their numbers. */
     public static String removedFrom(String answer) {
-        return FENCE.matcher(answer).replaceAll("");
+        return answer.contains("```") ? FENCE.matcher(answer).replaceAll("") : answer;
     }
 }

@@ -10,6 +10,7 @@ import grader.lang.source.Excerpt;
 import grader.lang.source.Fault;
 import grader.lang.source.Text;
 import grader.mips.assembler.Assembler;
+import grader.mips.assembler.Library;
 import grader.mips.assembler.Unit;
 import grader.mips.image.Dialect;
 import grader.mips.machine.LoadedProgram;
@@ -48,14 +49,12 @@ final class LazyPrograms {
     private record Trial(String source, int weight, Unit unit, String output, MachineLimits limits) {}
 
     private final Signature signature;
-    private final Dialect dialect;
-    private final Unit otherRoutine;
+    private final Library library;
     private final List<Trial> trials;
 
-    private LazyPrograms(Signature signature, Dialect dialect, Unit otherRoutine, List<Trial> trials) {
+    private LazyPrograms(Signature signature, Library library, List<Trial> trials) {
         this.signature = signature;
-        this.dialect = dialect;
-        this.otherRoutine = otherRoutine;
+        this.library = library;
         this.trials = trials;
     }
 
@@ -79,14 +78,14 @@ final class LazyPrograms {
             LoadedProgram reference = new LoadedProgram(Assembler.link(List.of(unit, force, plus), Map.of(), dialect));
             trials.add(rehearse(item, unit, reference, limits));
         }
-        return new LazyPrograms(signature, dialect, forcing ? plus : force, List.copyOf(trials));
+        List<Unit> units = new ArrayList<>(List.of(forcing ? plus : force));
+        trials.forEach(trial -> units.add(trial.unit()));
+        return new LazyPrograms(signature, new Library(units, dialect), List.copyOf(trials));
     }
 
     /** Throws an {@link AssemblyFailure} for an answer that leaves no room for the programs. */
     List<Mark> mark(String answer) {
-        List<Unit> units = new ArrayList<>(List.of(signature.unit(answer), otherRoutine));
-        trials.forEach(trial -> units.add(trial.unit()));
-        LoadedProgram linked = new LoadedProgram(Assembler.link(units, Map.of(), dialect));
+        LoadedProgram linked = new LoadedProgram(library.linkBehind(signature.unit(answer)));
         List<Mark> marks = new ArrayList<>();
         trials.forEach(trial -> marks.add(mark(NAME.with(marks.size() + 1), trial, linked)));
         return marks;

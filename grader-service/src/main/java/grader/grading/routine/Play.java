@@ -16,10 +16,12 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario, played on a fresh machine. The grader is the routine's caller and all of its callees. */
 final class Play {
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Text EXITS = new Text(
             "this ends the whole program; a routine returns to its caller, with `jr $ra`",
             "ceci termine tout le programme ; une routine retourne à son appelant, par `jr $ra`");
@@ -124,7 +126,7 @@ final class Play {
 
     /** The spaces and line breaks between words do not count. */
     private static String words(String text) {
-        return text.strip().replaceAll("\\s+", " ");
+        return BLANKS.matcher(text.strip()).replaceAll(" ");
     }
 
     /** The cause is the routine's call that led to this one. */
@@ -165,6 +167,10 @@ final class Play {
         routine.step();
         if (machine.hasExited()) {
             throw new Failure(Mistake.EXITS, routine.lastStatement(), machine.steps() > before ? EXITS : RUNS_OFF);
+        }
+        // The first finding is what the student is told, so running on to the limit would add nothing.
+        if (findingsSeen > 0 && machine.isEndless()) {
+            throw firstFinding().orElseThrow();
         }
     }
 

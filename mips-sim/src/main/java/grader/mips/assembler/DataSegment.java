@@ -12,19 +12,40 @@ import java.util.TreeMap;
 
 /** The static data of all units. Only pages that hold something other than zero take memory. */
 final class DataSegment {
+    /** How much of the segment is taken, between two units. */
+    record Fill(int end, int nextExtern, long reserved) {
+        static final Fill EMPTY = new Fill(Addresses.DATA, Addresses.DATA_SEGMENT, 0);
+    }
+
     private static final int PAGE = 1024;
     private static final int HIGHEST = Addresses.DATA + Limit.DATA.most();
 
     private final SortedMap<Integer, byte[]> pages = new TreeMap<>();
-    private int next = Addresses.DATA;
-    private int nextExtern = Addresses.DATA_SEGMENT;
-    private int end = Addresses.DATA;
+    private int next;
+    private int nextExtern;
+    private int end;
 
     /** Counted apart from {@link #end}, because {@code .data} with an address can go over the same bytes again. */
     private long reserved;
 
     /** Where the data of earlier units end, or 0 when they have none. */
     private int earlierEnd;
+
+    DataSegment(Fill start) {
+        skipTo(start);
+    }
+
+    Fill fill() {
+        return new Fill(end, nextExtern, reserved);
+    }
+
+    /** Adds the data of a segment that started at this one's {@link #fill}. */
+    void append(List<Executable.Chunk> chunks, Fill after) {
+        for (Executable.Chunk chunk : chunks) {
+            write(chunk.address(), chunk.bytes());
+        }
+        skipTo(after);
+    }
 
     int address() {
         return next;
@@ -120,6 +141,13 @@ final class DataSegment {
             }
         }
         return chunks;
+    }
+
+    private void skipTo(Fill fill) {
+        next = fill.end();
+        end = fill.end();
+        nextExtern = fill.nextExtern();
+        reserved = fill.reserved();
     }
 
     private byte[] pageAt(int address) {

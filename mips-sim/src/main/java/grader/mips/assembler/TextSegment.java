@@ -10,12 +10,20 @@ import java.util.List;
 /** The instructions of all units, each with the statement that it comes from. */
 final class TextSegment {
     private final int base;
+    private final int before;
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private Origin origin = new Origin("", 1, 1, "");
 
-    TextSegment(Dialect dialect) {
-        this.base = dialect.textBase();
+    /** It starts after that many instructions, which it does not hold. */
+    TextSegment(Dialect dialect, int before) {
+        this.base = dialect.textBase() + 4 * before;
+        this.before = before;
+    }
+
+    /** Those before it included. */
+    int count() {
+        return before + instructions.size();
     }
 
     /** The address of the next instruction. */
@@ -37,12 +45,18 @@ final class TextSegment {
     }
 
     void add(Instruction instruction) {
-        if (instructions.size() == Limit.INSTRUCTIONS.most()) {
+        if (count() == Limit.INSTRUCTIONS.most()) {
             Token statement = new Token(Token.Kind.END, "", 0, origin.line(), origin.column(), false);
             throw Mistakes.beyond(Limit.INSTRUCTIONS, statement);
         }
         instructions.add(instruction);
         origins.add(origin);
+    }
+
+    /** Adds the instructions of a segment that starts where this one ends. */
+    void append(TextSegment next) {
+        instructions.addAll(next.instructions);
+        origins.addAll(next.origins);
     }
 
     /** Adds a word that stops whoever runs into it. */

@@ -40,6 +40,10 @@ public record Executable(
             return bytes.length;
         }
 
+        public byte[] bytes() {
+            return bytes.clone();
+        }
+
         public byte at(int index) {
             return bytes[index];
         }

@@ -22,6 +22,10 @@ final class Cpu {
 
     long steps;
     long compiledSteps;
+
+    /** Counts the instructions that may touch more than the registers above and the memory: syscalls, floats and others. */
+    long rareSteps;
+
     long cycles;
     boolean exited;
     int exitStatus;

@@ -82,6 +82,7 @@ final class Interpreter {
 
     /** The effect of an instruction that {@link #execute} does not handle itself. Compiled code calls it too. */
     void rare(Decoded it) {
+        cpu.rareSteps++;
         int s = r[it.rs()];
         int t = r[it.rt()];
         int k = it.constant();

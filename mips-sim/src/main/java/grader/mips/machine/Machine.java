@@ -22,6 +22,7 @@ public final class Machine {
     private final MachineLimits limits;
     private final Cpu cpu;
     private final Interpreter interpreter;
+    private final Recurrence recurrence;
     private @Nullable LoopWatch loopWatch;
 
     /** Throws a {@link Trap} when the program's static data pass the limit. Neither stream is closed or buffered. */
@@ -33,6 +34,7 @@ public final class Machine {
         this.cpu = new Cpu(new Memory(executable, limits), executable.dialect());
         this.interpreter =
                 new Interpreter(cpu, new Syscalls(cpu, new Console(in, out, limits.outputBytes())), executable);
+        this.recurrence = new Recurrence(cpu);
         cpu.memory.load();
         cpu.pc = executable.entry();
         cpu.set(Register.SP, Addresses.STACK_POINTER);
@@ -46,12 +48,14 @@ public final class Machine {
     }
 
     void run(Tiering tiering) {
+        recurrence.forget();
         while (!cpu.exited && cpu.steps < tiering.plainSteps()) {
             stepMany(tiering.plainSteps());
         }
         if (cpu.exited) {
             return;
         }
+        cpu.memory.spanSegment();
         HotCode hot = new HotCode(program, cpu, interpreter, tiering);
         while (!cpu.exited) {
             long cycles = headroom() - LoopWatch.WINDOW;
@@ -70,6 +74,10 @@ public final class Machine {
     private void stepMany(long until) {
         for (int i = 0; i < STEPS_PER_CALL && !cpu.exited && cpu.steps < until; i++) {
             step();
+            if (recurrence.isProved()) {
+                recurrence.skipTurns(
+                        limits.steps() - cpu.steps - LoopWatch.WINDOW, limits.cycles() - cpu.cycles - LoopWatch.WINDOW);
+            }
         }
     }
 
@@ -85,6 +93,14 @@ public final class Machine {
             nearLimit(index, next.cost());
         }
         interpreter.execute(next);
+    }
+
+    /**
+     * Whether the program is proved to go round until it meets a limit. A caller asks after each {@link #step}, and calls
+     * {@link #setPc} whenever it has changed the machine itself.
+     */
+    public boolean isEndless() {
+        return recurrence.isProved();
     }
 
     public boolean hasExited() {
@@ -109,6 +125,7 @@ public final class Machine {
     }
 
     public void setPc(int address) {
+        recurrence.forget();
         cpu.pc = address;
     }
 

@@ -13,13 +13,14 @@ public final class Memory {
     private static final int ALWAYS_MAPPED = 4 << 20;
 
     private static final int LEAST_WORDS = 2048;
+    private static final int PAGE = 4096;
 
     /** So far under the stack's limit, a frame was being pushed; further down, an address is just wrong. */
     private static final int STACK_GUARD = 1 << 20;
 
     private static final int[] UNTOUCHED = {};
 
-    /** From {@link Addresses#DATA_SEGMENT} up. Compiled code reads both arrays itself. */
+    /** From {@link #dataStart} up. Compiled code reads both arrays itself. */
     int[] data = UNTOUCHED;
 
     /** From {@link Addresses#STACK_TOP} down. */
@@ -29,6 +30,9 @@ public final class Memory {
     private final MachineLimits limits;
     private final int heapStart;
     private int heapEnd;
+
+    /** Static data and the heap start far into the segment, and a short run would mostly be clearing what is below. */
+    private int dataStart = Addresses.DATA_SEGMENT;
 
     Memory(Executable executable, MachineLimits limits) {
         this.executable = executable;
@@ -45,6 +49,15 @@ public final class Memory {
                 storeByte(chunk.address() + i, chunk.at(i));
             }
         }
+    }
+
+    /** Makes {@link #data} start at {@link Addresses#DATA_SEGMENT} from now on, as compiled code assumes. */
+    void spanSegment() {
+        int below = (dataStart - Addresses.DATA_SEGMENT) / 4;
+        int[] whole = new int[Math.max(LEAST_WORDS, powerOfTwo(below + data.length))];
+        System.arraycopy(data, 0, whole, below, data.length);
+        data = whole;
+        dataStart = Addresses.DATA_SEGMENT;
     }
 
     public int heapStart() {
@@ -67,7 +80,7 @@ public final class Memory {
 
     public int loadWord(int address) {
         // Rotating makes an unaligned address a huge index, so one comparison checks both.
-        int index = Integer.rotateRight(address - Addresses.DATA_SEGMENT, 2);
+        int index = Integer.rotateRight(address - dataStart, 2);
         if (index >= 0 && index < data.length) {
             return data[index];
         }
@@ -76,7 +89,7 @@ public final class Memory {
     }
 
     public void storeWord(int address, int value) {
-        int index = Integer.rotateRight(address - Addresses.DATA_SEGMENT, 2);
+        int index = Integer.rotateRight(address - dataStart, 2);
         if (index >= 0 && index < data.length) {
             data[index] = value;
             return;
@@ -137,7 +150,7 @@ public final class Memory {
         return loadWord(address);
     }
 
-    /** Grows an array to hold the address. Sizes are powers of two, so what is mapped does not depend on history. */
+    /** Grows an array to hold the address. None passes the next power of two, so what is mapped does not depend on history. */
     private void reach(int address) {
         int inData = address - Addresses.DATA_SEGMENT;
         int inStack = Addresses.STACK_TOP - (address & -4);
@@ -148,12 +161,26 @@ public final class Memory {
         }
         checkAligned(address, 4);
         if (isData) {
-            data = Arrays.copyOf(data, wordsToHold(inData));
+            growData(address);
         } else if (inStack < limits.stackBytes()) {
             stack = Arrays.copyOf(stack, Math.min(limits.stackBytes() / 4, wordsToHold(inStack)));
         } else {
             throw Traps.stack(limits.stackBytes());
         }
+    }
+
+    private void growData(int address) {
+        int pageStart = address & -PAGE;
+        if (data.length == 0) {
+            dataStart = pageStart;
+        }
+        if (address < dataStart) {
+            spanSegment();
+            return;
+        }
+        int most = Addresses.DATA_SEGMENT + 4 * wordsToHold(address - Addresses.DATA_SEGMENT) - dataStart;
+        int wanted = Math.max(pageStart + PAGE - dataStart, 2 * 4 * data.length);
+        data = Arrays.copyOf(data, Math.min(most, wanted) / 4);
     }
 
     private void checkRoom(long more) {

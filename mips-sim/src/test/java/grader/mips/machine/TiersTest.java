@@ -47,6 +47,7 @@ class TiersTest {
         }
 
         private static String stateOf(Machine machine) {
+            machine.memory().spanSegment();
             return "pc " + machine.pc() + ", steps " + machine.steps() + ", cycles " + machine.cycles()
                     + ", registers "
                     + IntStream.rangeClosed(0, Locations.LO)
