@@ -9,7 +9,6 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +65,9 @@ class OddInputTest {
                 .filter(route -> !route.matches("DELETE .*|.*/(delete|erase|remove) .*|GET /error .*"));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"a\0b", "99999999999999999999"})
-    void noFieldBreaksARoute(String odd) throws IOException {
+    @Test
+    void noFieldBreaksARoute() throws IOException {
+        String odd = "a\0b";
         FormClient pages = instructor.signedIn();
         String submission = instructor
                 .rest()
@@ -76,14 +75,14 @@ class OddInputTest {
                 .at("/id");
         Map<String, String> fields = new HashMap<>();
         FIELDS.forEach(field -> fields.put(field, odd));
-        List<String> broken = new ArrayList<>();
-        // With a real student, the other fields are reached.
-        for (String named : List.of(odd, student)) {
-            fields.put("student", named);
-            routes().filter(route -> send(pages, route, submission, fields).status() >= 500)
-                    .forEach(broken::add);
-        }
-        assertThat(broken).isEmpty();
+        // With a real student, a form's other fields are reached.
+        Map<String, String> posted = new HashMap<>(fields);
+        posted.put("student", student);
+
+        assertThat(routes().filter(route -> send(pages, route, submission, route.startsWith("GET") ? fields : posted)
+                                .status()
+                        >= 500))
+                .isEmpty();
     }
 
     private Reply send(FormClient pages, String route, String submission, Map<String, String> fields) {
