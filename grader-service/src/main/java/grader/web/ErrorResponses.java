@@ -1,7 +1,5 @@
 package grader.web;
 
-import org.springframework.web.multipart.MultipartException;
-
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
 import jakarta.servlet.RequestDispatcher;
@@ -25,6 +23,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 
@@ -47,9 +46,10 @@ class ErrorResponses implements ErrorController {
     @RequestMapping("/error")
     Object respond(HttpServletRequest request, Locale locale) {
         Throwable cause = errors.getError(new ServletWebRequest(request));
-// Spring counts a malformed upload as the server's fault.
-boolean badUpload = cause instanceof MultipartException && statusOf(request).is5xxServerError();
-HttpStatus status = badUpload ? HttpStatus.BAD_REQUEST : statusOf(request);
+        // Spring counts a malformed upload as the server's fault.
+        boolean badUpload =
+                cause instanceof MultipartException && statusOf(request).is5xxServerError();
+        HttpStatus status = badUpload ? HttpStatus.BAD_REQUEST : statusOf(request);
         // Tomcat logs the exceptions that reach it, but not those that Spring has turned into a status.
         if (status.is5xxServerError() && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null) {
             LOG.error(

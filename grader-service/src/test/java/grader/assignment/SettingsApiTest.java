@@ -1,10 +1,5 @@
 package grader.assignment;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Duration;
-import grader.server.FormClient;
-import java.time.Instant;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import grader.account.Account;
@@ -20,13 +15,17 @@ import grader.exam.ExamFiles;
 import grader.exam.ExamShelf;
 import grader.schedule.Sitting;
 import grader.schedule.SittingRepository;
+import grader.server.FormClient;
 import grader.server.Reply;
 import grader.server.RestClient;
 import grader.server.TestClock;
 import grader.server.TestCourse;
 import grader.server.TestService;
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -224,20 +223,26 @@ class SettingsApiTest {
         assertThat(refused.status()).isEqualTo(422);
         assertThat(refused.html().expectFirst("#title").val()).isEqualTo("Typed");
         assertThat(refused.html().expectFirst("#examMinutes-help").text()).contains("no longer switch");
-        assertThat(browser.get(course.assignmentPage() + "/delete").html().select("#confirm")).isEmpty();
+        assertThat(browser.get(course.assignmentPage() + "/delete").html().select("#confirm"))
+                .isEmpty();
     }
 
     @Test
     void aLongerExamIsLongerForThoseWhoSitIt() {
         put(fresh, ONE + ", 'examMinutes': 60");
-        Account student = TestService.bean(Accounts.class).find(course.enrol(Role.STUDENT).username()).orElseThrow();
-        Assignment exam = TestService.bean(AssignmentRepository.class).findByCourseAndSlug(stored(), "fresh").orElseThrow();
+        Account student = TestService.bean(Accounts.class)
+                .find(course.enrol(Role.STUDENT).username())
+                .orElseThrow();
+        Assignment exam = TestService.bean(AssignmentRepository.class)
+                .findByCourseAndSlug(stored(), "fresh")
+                .orElseThrow();
         SittingRepository sittings = TestService.bean(SittingRepository.class);
         Instant start = TestClock.now().truncatedTo(ChronoUnit.SECONDS);
         sittings.save(new Sitting(exam, student, start, start.plus(Duration.ofMinutes(60))));
 
         put(fresh, "'examMinutes': 90");
-        assertThat(sittings.findByAssignmentId(exam.id()).get(0).endsAt()).isEqualTo(start.plus(Duration.ofMinutes(90)));
+        assertThat(sittings.findByAssignmentId(exam.id()).get(0).endsAt())
+                .isEqualTo(start.plus(Duration.ofMinutes(90)));
     }
 
     private Reply put(String path, String members) {

@@ -151,9 +151,13 @@ class AuthoringTest {
         FormClient browser = course.enrol(Role.ASSISTANT).signedIn();
         Reply essay = browser.get(pages + "lazy-effects");
         assertThat(essay.html().select("#key li")).isNotEmpty();
-        assertThat(browser.send(essay, "#try", Map.of("trial", "Words.")).html().expectFirst("#score").text())
+        assertThat(browser.send(essay, "#try", Map.of("trial", "Words."))
+                        .html()
+                        .expectFirst("#score")
+                        .text())
                 .isEqualTo("Needs review");
-        assertThat(browser.get(pages + shared.id() + "?student=nobody").status()).isEqualTo(422);
+        assertThat(browser.get(pages + shared.id() + "?student=nobody").status())
+                .isEqualTo(422);
         assertThat(browser.get(pages + shared.id() + "/edit").status()).isEqualTo(403);
     }
 

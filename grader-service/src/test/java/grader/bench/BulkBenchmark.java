@@ -42,7 +42,7 @@ public final class BulkBenchmark {
         while (written.size() < count) {
             String answer = ForceAnswers.answer(random);
             // SPIM would run a student's own main, which may never end.
-if (!answer.contains("main") && written.add(answer)) {
+            if (!answer.contains("main") && written.add(answer)) {
                 Files.writeString(folder.resolve("student" + written.size() + ".s"), answer);
             }
         }

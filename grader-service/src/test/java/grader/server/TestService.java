@@ -1,15 +1,13 @@
 package grader.server;
 
-import java.util.Map;
-
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** One real service, on its own database, shared by the tests of a run. Each test makes its own course in it. */
@@ -32,11 +30,15 @@ public final class TestService {
         SERVER.context().publishEvent(event);
     }
 
-    static Map<RequestMappingInfo, HandlerMethod> handlers() { return SERVER.context().getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class).getHandlerMethods(); }
+    static Map<RequestMappingInfo, HandlerMethod> handlers() {
+        return SERVER.context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods();
+    }
 
-/** The path pattern of every route. */
-public static List<String> routes() { return handlers().keySet()
-                .stream()
+    /** The path pattern of every route. */
+    public static List<String> routes() {
+        return handlers().keySet().stream()
                 .flatMap(mapping -> mapping.getPatternValues().stream())
                 .distinct()
                 .toList();

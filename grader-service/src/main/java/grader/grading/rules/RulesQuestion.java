@@ -63,11 +63,13 @@ final class RulesQuestion implements Question {
     }
 
     @Override
-public List<Mark> proofread(String answer) {
-    List<Fault> unread = new AnswerReader(syllabus.grammar(), answer).unread();
-    if (!unread.isEmpty()) { throw new Unreadable(unread); }
-    return List.of();
-}
+    public List<Mark> proofread(String answer) {
+        List<Fault> unread = new AnswerReader(syllabus.grammar(), answer).unread();
+        if (!unread.isEmpty()) {
+            throw new Unreadable(unread);
+        }
+        return List.of();
+    }
 
     private Mark mark(Trial trial, Attribution attribution, AnswerReader reader) {
         Optional<WrittenRule> overreaching = attribution.overreaching(trial.construct());

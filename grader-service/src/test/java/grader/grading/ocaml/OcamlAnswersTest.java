@@ -272,7 +272,8 @@ class OcamlAnswersTest {
         Check check = firstLoss(EXPR.grade(JOIN + WALK + sampling));
         assertThat(check.verdict()).isEqualTo(Verdict.NEEDS_REVIEW);
         assertThat(check.message().en()).contains("neither proved nor refuted");
-        assertThat(summary(EXPR, JOIN + WALK + sampling.replace("; 4321", ""))).isEqualTo("needs-review 2 wrong-result");
+        assertThat(summary(EXPR, JOIN + WALK + sampling.replace("; 4321", "")))
+                .isEqualTo("needs-review 2 wrong-result");
     }
 
     @Test
