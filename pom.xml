@@ -62,6 +62,7 @@
           <configuration>
             <!-- The small heap is part of the tests: no student input may exhaust it. -->
             <argLine>-Xmx512m</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

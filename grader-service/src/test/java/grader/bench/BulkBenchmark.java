@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** Times {@code grade} on many different answers to {@code mips-force}, against starting SPIM on each of them. */
 public final class BulkBenchmark {
@@ -25,7 +26,8 @@ public final class BulkBenchmark {
             PathUtils.deleteDirectory(FOLDER);
         }
         Path small = answers(SMALL);
-        String loop = "for f in \"$0\"/*.s; do spim -file \"$f\" </dev/null; done; true";
+        // SPIM only loads each answer: running one, with no caller, may never end.
+        String loop = "for f in \"$0\"/*.s; do spim <<<\"load \\\"$f\\\"\"; done; true";
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             seconds[run] = time("bash", "-c", loop, small.toString());
@@ -40,9 +42,10 @@ public final class BulkBenchmark {
         Random random = new Random(count);
         Set<String> written = new HashSet<>();
         while (written.size() < count) {
-            String answer = ForceAnswers.answer(random);
-            // SPIM would run a student's own main, which may never end.
-            if (!answer.contains("main") && written.add(answer)) {
+            // SPIM never finishes reading a comment that has an accent.
+            String answer =
+                    StringUtils.stripAccents(ForceAnswers.answer(random)).replaceAll("\\P{ASCII}", " ");
+            if (written.add(answer)) {
                 Files.writeString(folder.resolve("student" + written.size() + ".s"), answer);
             }
         }
