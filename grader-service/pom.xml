@@ -401,10 +401,18 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- On code that runs as briefly as these tests, the optimising compiler costs more than it gives back. -->
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m</argLine>
+        </configuration>
+      </plugin>
       <!-- Tests named *IT start the packaged jar as a process. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <grader.jar>${project.build.directory}/grader.jar</grader.jar>

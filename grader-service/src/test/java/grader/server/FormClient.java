@@ -56,7 +56,7 @@ public final class FormClient {
     /** Posts these fields alone, with the session's CSRF token. */
     public Reply post(String path, Map<String, String> typed) {
         Map<String, String> fields = new LinkedHashMap<>(typed);
-        fields.put("_csrf", get("/").html().expectFirst("[name=_csrf]").val());
+        fields.put("_csrf", get("/account").html().expectFirst("[name=_csrf]").val());
         return postAsIs(path, fields);
     }
 
@@ -65,7 +65,7 @@ public final class FormClient {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .header(
                         "X-CSRF-TOKEN",
-                        get("/").html().expectFirst("[name=_csrf]").val())
+                        get("/account").html().expectFirst("[name=_csrf]").val())
                 .header("Content-Type", "application/json")
                 .PUT(HttpRequest.BodyPublishers.ofString("{}"));
         return Reply.to(request, http);

@@ -2,6 +2,7 @@ package grader.mips.machine;
 
 import grader.mips.image.Addresses;
 import grader.mips.image.Executable;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
@@ -55,7 +56,7 @@ public final class Memory {
     void spanSegment() {
         int below = (dataStart - Addresses.DATA_SEGMENT) / 4;
         int[] whole = new int[Math.max(LEAST_WORDS, powerOfTwo(below + data.length))];
-        System.arraycopy(data, 0, whole, below, data.length);
+        IntBuffer.wrap(whole).put(below, data);
         data = whole;
         dataStart = Addresses.DATA_SEGMENT;
     }
