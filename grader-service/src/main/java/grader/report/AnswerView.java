@@ -7,7 +7,6 @@ import static j2html.TagCreator.i;
 import static j2html.TagCreator.img;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.small;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import grader.grading.Check;
@@ -18,7 +17,6 @@ import grader.lang.source.Text;
 import grader.text.Spelling;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
-import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -74,9 +72,7 @@ public record AnswerView(Html html) {
                 .withClass("check " + Spelling.of(check.verdict()));
         String picture = check.picture();
         if (picture != null) {
-            // A browser runs and fetches nothing for an SVG document that is shown as an image.
-            String source = "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(picture.getBytes(UTF_8));
-            shown.with(img().withSrc(source).withAlt(html.say(check.name())));
+            shown.with(img().withSrc(Html.imageSource(picture)).withAlt(html.say(check.name())));
         }
         return shown;
     }

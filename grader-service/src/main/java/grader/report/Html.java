@@ -18,6 +18,7 @@ import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
@@ -26,6 +27,7 @@ import j2html.TagCreator;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.SpanTag;
 import java.math.BigDecimal;
+import java.util.Base64;
 import java.util.List;
 
 /** Builds the parts of a page in one tongue. Every text is escaped on its way in. */
@@ -56,6 +58,11 @@ public record Html(Tongue tongue) {
 
     public String score(BigDecimal score, BigDecimal maxScore) {
         return number(score) + " / " + number(maxScore);
+    }
+
+    /** The source of an image. A browser runs and fetches nothing for an SVG document that is shown as one. */
+    public static String imageSource(String svg) {
+        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
     }
 
     public String percent(long part, long whole) {

@@ -33,7 +33,7 @@ public record Attempt(
             return new Attempt(submission, automatic.visiblePart(), null, true);
         }
         HandMark mark = stored.get().mark();
-        return new Attempt(submission, mark == null ? automatic : stored.get().result(), mark, false);
+        return new Attempt(submission, StoredResult.counted(automatic, mark), mark, false);
     }
 
     public Feedback feedback() {

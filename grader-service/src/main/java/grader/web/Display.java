@@ -2,13 +2,12 @@ package grader.web;
 
 import grader.lang.source.Text;
 import grader.lang.source.Tongue;
+import grader.report.Html;
 import grader.text.Spelling;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Base64;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.springframework.web.util.HtmlUtils;
@@ -35,19 +34,16 @@ public record Display(Tongue tongue) {
         return TERM.matcher(escaped).replaceAll("<code>$1</code>");
     }
 
-    /** The source of an image. A browser runs and fetches nothing for an SVG document that is shown as one. */
     public String imageSource(String svg) {
-        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+        return Html.imageSource(svg);
     }
 
-    /** Every digit is kept: a score is never rounded for show. */
     public String number(BigDecimal number) {
-        String plain = number.stripTrailingZeros().toPlainString();
-        return tongue == Tongue.FR ? plain.replace('.', ',') : plain;
+        return new Html(tongue).number(number);
     }
 
     public String score(BigDecimal score, BigDecimal maxScore) {
-        return number(score) + " / " + number(maxScore);
+        return new Html(tongue).score(score, maxScore);
     }
 
     /** With the zone's name, since the reader may be in another. */
